@@ -1,0 +1,108 @@
+/** More codes may be added. */
+export type IssueCode =
+  | "missing"
+  | "null"
+  | "type"
+  | "range"
+  | "format"
+  | "enum"
+  | "label"
+  | "union"
+  | "unknown_key"
+  | "duplicate_key"
+  | "constraint"
+  | "constructor"
+  | "custom"
+  | "limit"
+  | "syntax";
+
+/** One thing that is wrong with a document or a value. */
+export interface JsonIssue {
+  /** The kind of fault, for code to act on. */
+  readonly code: IssueCode;
+  /** JSON keys and array indexes from the root. For `missing`, it ends with the missing key. */
+  readonly path: readonly (string | number)[];
+  /** What was expected and what was found, without the path. */
+  readonly message: string;
+  /** What your code threw, if that is the fault. */
+  readonly cause?: unknown;
+}
+
+// A registered symbol, so that `instanceof` holds across copies of the runtime.
+const KIND: unique symbol = /* @__PURE__ */ Symbol.for("modelwire.error");
+
+/** Every error that reading or writing throws. `instanceof` holds across copies of the runtime. */
+export class JsonError extends Error {
+  /** Everything that is wrong, in declaration order. */
+  declare readonly issues: readonly JsonIssue[];
+
+  constructor(issues: readonly JsonIssue[]) {
+    super(
+      `${issues.length} issue${issues.length === 1 ? "" : "s"}` +
+        issues.map((issue) => `\n  ${formatIssue(issue)}`).join(""),
+    );
+    this.name = `Json${this[KIND]}Error`;
+    this.issues = issues;
+  }
+
+  /** @internal */
+  get [KIND](): string {
+    return "";
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const kind = (value as JsonError | undefined)?.[KIND];
+    return this === JsonError ? kind !== undefined : kind === this.prototype[KIND];
+  }
+}
+
+/** The text is not JSON. */
+export class JsonSyntaxError extends JsonError {
+  /** From 1. */
+  declare readonly line: number;
+  /** From 1. */
+  declare readonly column: number;
+
+  constructor(message: string, line: number, column: number) {
+    super([{ code: "syntax", path: [], message: `${message} at line ${line}, column ${column}` }]);
+    this.line = line;
+    this.column = column;
+  }
+
+  /** @internal */
+  override get [KIND](): string {
+    return "Syntax";
+  }
+}
+
+/** The JSON does not fit the type, or the value cannot be written. */
+export class JsonDataError extends JsonError {
+  /** @internal */
+  override get [KIND](): string {
+    return "Data";
+  }
+}
+
+/** `$.users[0].email: expected a string, got 42`. The path of a cycle is cut short. */
+export function formatIssue({ path, message }: JsonIssue): string {
+  const steps = path
+    .slice(0, 50)
+    .map((key) => (/^[a-z_$][\w$]{0,39}$/i.test(key as string) ? `.${key}` : `[${describe(key)}]`));
+  return `$${steps.join("")}${path.length > 50 ? "…" : ""}: ${message}`;
+}
+
+/** A value as a message shows it: at most 40 characters of it. */
+export function describe(value: unknown): string {
+  if (Object(value) === value) return Array.isArray(value) ? "an array" : "an object";
+  const text = String(value);
+  const short = text.length > 40 ? `${text.slice(0, 40)}…` : text;
+  return typeof value === "string" ? JSON.stringify(short) : short;
+}
+
+/** Keeps a message on one line, and keeps it from steering a terminal. */
+export function escapeControls(message: string): string {
+  return message.replace(
+    /[\p{Cc}\p{Cs}\p{Bidi_C}\u2028\u2029]/gu,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}

@@ -1,0 +1,77 @@
+// The contract between generated code and the runtime, and between two copies of the runtime.
+// Prebuilt libraries depend on it: members may be added, never renamed or removed.
+import type { IssueCode } from "./errors.js";
+import type { TypeRef } from "./types.js";
+
+/** Where a value sits in its parent. Undefined for the root, and for a value that shares its parent's place. */
+export type Key = string | number | undefined;
+
+/** An issue whose path is still growing: each container puts its own key in front as it returns. */
+export interface PendingIssue {
+  code: IssueCode;
+  path: (string | number)[];
+  message: string;
+  cause?: unknown;
+}
+
+/** The state of one call of an adapter. */
+export interface Run {
+  issues: PendingIssue[];
+  /** Zero stands for `failFast`. */
+  maxIssues: number;
+  /** Negative once the run has stopped, so that the depth check of each container also ends the work. */
+  maxDepth: number;
+  /** Nobody else sees the JSON side (it is parsed or stringified by this call), so its arrays can be reused. */
+  owned: boolean;
+  coerce: boolean | undefined;
+  unknownKeys: "ignore" | "error" | undefined;
+  omitNulls: boolean | undefined;
+  /** What unions have found out about each object, so that nested ones stay linear. */
+  memo?: Map<unknown, Map<unknown, [result: unknown, issues: PendingIssue[]]>>;
+}
+
+/**
+ * Who else reads the same object. A string is the label key of a union. An array belongs to the owner of a
+ * flattened model: the model adds its keys, and leaves the check for unknown ones to the owner.
+ */
+export type Owner = string | string[] | undefined;
+
+/**
+ * Converts one value. It never throws for bad input: it adds to `run.issues`, and its result is then meaningless.
+ * `depth` counts the containers around the value.
+ */
+export type Convert = (value: any, run: Run, key: Key, depth: number, owner?: Owner) => any;
+
+/** Text to plain values and back, for what native JSON cannot do. */
+export interface TextFormat {
+  parse(text: string): unknown;
+  stringify(json: unknown, indent?: number | string): string;
+}
+
+/** The two directions of a type. The codecs handed to a factory may be empty until linking ends. */
+export interface Codec {
+  read: Convert;
+  write: Convert;
+  /** Replaces native JSON for every adapter that reaches this codec. */
+  text?: TextFormat;
+  /** Null is a value of the type. */
+  nullable?: boolean;
+  /** User code decides the wire format, so nothing that the build knew about it holds. */
+  custom?: boolean;
+}
+
+/** Gives a value of the user's, such as a class or a default. Called late, since modules may load in any order. */
+export type Getter<T = any> = () => T;
+
+/** A type, and the recipe for its codec. */
+export interface Type extends TypeRef<any> {
+  /** With the type arguments, its identity: a class, or a string that names a declaration or a structure. */
+  readonly id: unknown;
+  readonly typeArguments: readonly Type[];
+  /** What `create` is handed: the codec of each type, and each getter as it is. */
+  readonly needs: () => readonly (Type | Getter)[];
+  readonly create: (...needs: any[]) => Codec;
+  /** No registry may replace it. */
+  readonly pinned?: boolean;
+  readonly nullable?: boolean;
+}

@@ -1,0 +1,129 @@
+import type { JsonError, JsonIssue } from "./errors.js";
+
+/** Any JSON. As a property's type, it is passed through. */
+export type JsonValue = null | boolean | number | bigint | string | JsonValue[] | { [key: string]: JsonValue };
+
+/** Options of one read. They beat the model's. */
+export interface ReadOptions {
+  /** Whether a key that no property claims is an issue. */
+  unknownKeys?: "ignore" | "error";
+  /** Stop at the first issue. */
+  failFast?: boolean;
+  /** Accept "12" for a number, 12 for a string, and "true"/"false" in any case for a boolean. */
+  coerce?: boolean;
+  /** Past this many issues, reading stops with a `limit` issue. Default 100. */
+  maxIssues?: number;
+  /** The deepest nesting of objects and arrays. Default 1000. */
+  maxDepth?: number;
+  /** The longest input, in characters or bytes. Default 256 Mi. */
+  maxSize?: number;
+}
+
+/** Options of one write. They beat the model's. */
+export interface WriteOptions {
+  /** As the third argument of `JSON.stringify`. */
+  indent?: number | string;
+  /** Leave null properties out, unless they have a default or are `required`. */
+  omitNulls?: boolean;
+  /** The deepest nesting of objects and arrays. Default 1000. */
+  maxDepth?: number;
+}
+
+/** The value, or the error that the throwing method would have thrown. */
+export type JsonResult<T> = { ok: true; value: T } | { ok: false; error: JsonError };
+
+/** Reads and writes one type. */
+export interface JsonAdapter<T> {
+  /** The type that this adapter serves. */
+  readonly type: TypeRef<T>;
+  /** Reads JSON text or bytes. Throws a `JsonError`. */
+  fromJson(json: string | Uint8Array, options?: ReadOptions): T;
+  /** Reads what `JSON.parse` or `parseJson` gave, and leaves it unchanged. Throws a `JsonError`. */
+  fromJsonValue(json: unknown, options?: ReadOptions): T;
+  /** `fromJson`, returning the error instead of throwing it. */
+  tryFromJson(json: string | Uint8Array, options?: ReadOptions): JsonResult<T>;
+  /** `fromJsonValue`, returning the error instead of throwing it. */
+  tryFromJsonValue(json: unknown, options?: ReadOptions): JsonResult<T>;
+  /** Writes JSON text. Throws a `JsonError`. */
+  toJson(value: T, options?: WriteOptions): string;
+  /** Writes plain objects and arrays. Throws a `JsonError`. */
+  toJsonValue(value: T, options?: WriteOptions): JsonValue;
+  /** Standard Schema v1. */
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly types?: { readonly input: unknown; readonly output: T };
+    readonly validate: (
+      json: unknown,
+    ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly JsonIssue[] };
+  };
+}
+
+/** A type as a value. */
+export interface TypeRef<T = unknown> {
+  /** The class behind the type (`Page`, `Array`, `Date`, `String`), if it has one. */
+  readonly rawType: Function | undefined;
+  /** `[User]` for `Page<User>` or `User[]`. */
+  readonly typeArguments: readonly TypeRef[];
+  /** Whether both are the same type, wherever each was written. */
+  equals(other: TypeRef): boolean;
+  /** For debugging, as on adapters. */
+  toString(): string;
+  /** Never set: it only carries `T`. */
+  readonly "~type"?: T;
+}
+
+/** What a custom adapter's `decode` and `encode` can call on. */
+export interface AdapterContext<T> {
+  /** The adapter that would have served had this one not been there. */
+  readonly next: JsonAdapter<T>;
+  /** The registry in use, or an empty one. */
+  readonly registry: Registry;
+  /** Reports a `custom` issue at the current path. */
+  fail(message: string): never;
+}
+
+/** A custom adapter. A direction that is left out goes to `context.next`. */
+export interface AdapterDefinition<T, Wire> {
+  /** Makes a `T` of a `Wire` that has been checked already. */
+  decode?(wire: Wire, context: AdapterContext<T>): T;
+  /** Makes the `Wire` that is written for a `T`. */
+  encode?(value: T, context: AdapterContext<T>): Wire;
+  /** On an exported constant: this is the project's adapter for `T`, with no further wiring. */
+  register?: boolean;
+}
+
+/** The dialects of JSON Schema. */
+export type SchemaTarget = "draft-2020-12" | "draft-07" | "openapi-3.0";
+
+/** Any class, also an abstract one or one with a private constructor. */
+export type ModelClass<T = unknown> = Function & { prototype: T };
+
+/** Serves the types that it knows, and returns undefined for the others. */
+export type AdapterFactory = (
+  type: TypeRef,
+  registry: Registry,
+) => JsonAdapter<any> | AdapterDefinition<any, any> | undefined;
+
+/** What `with` and `createRegistry` take. */
+export type Extension = JsonAdapter<any> | AdapterFactory | Registry;
+
+/** Finds adapters by class or type. Iterating gives each model with its adapter. */
+export interface Registry extends Iterable<[ModelClass, JsonAdapter<unknown>]> {
+  /** 16 hex digits, stable for one package name and registry name. */
+  readonly id: string;
+  /** The number of models. */
+  readonly size: number;
+  /** The adapter of a class. Throws if there is none. */
+  adapter<T>(model: ModelClass<T>): JsonAdapter<T>;
+  /** The adapter of any type, with this registry's overrides at every depth. */
+  adapter<T>(type: TypeRef<T>): JsonAdapter<T>;
+  /** Whether the class is one of the models. */
+  has(model: ModelClass): boolean;
+  /** The model's name in the source, whatever the minifier did. */
+  nameOf(model: ModelClass): string | undefined;
+  /** The model of that name. Throws if two share it. */
+  byName(name: string): ModelClass | undefined;
+  /** A new registry. Of two extensions for one type, the later wins. */
+  with(...extensions: Extension[]): Registry;
+}

@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - playground
+  - test
+allowBuilds:
+  "@swc/core": false
+  esbuild: false
