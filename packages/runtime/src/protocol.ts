@@ -1,7 +1,7 @@
 // The contract between generated code and the runtime, and between two copies of the runtime.
 // Prebuilt libraries depend on it: members may be added, never renamed or removed.
 import type { IssueCode } from "./errors.js";
-import type { TypeRef } from "./types.js";
+import type { Registry, TypeRef } from "./types.js";
 
 /** Where a value sits in its parent. Undefined for the root, and for a value that shares its parent's place. */
 export type Key = string | number | undefined;
@@ -31,13 +31,13 @@ export interface Run {
 }
 
 /**
- * Who else reads the same object. A string is the label key of a union. An array belongs to the owner of a
+ * Who else reads the same object. An array holds the label keys of unions. A set belongs to the owner of a
  * flattened model: the model adds its keys, and leaves the check for unknown ones to the owner.
  */
-export type Owner = string | string[] | undefined;
+export type Owner = readonly string[] | Set<string> | undefined;
 
 /**
- * Converts one value. It never throws for bad input: it adds to `run.issues`, and its result is then meaningless.
+ * Converts one value. It never throws for bad input: it adds to `run.issues`, and then returns undefined.
  * `depth` counts the containers around the value.
  */
 export type Convert = (value: any, run: Run, key: Key, depth: number, owner?: Owner) => any;
@@ -70,8 +70,24 @@ export interface Type extends TypeRef<any> {
   readonly typeArguments: readonly Type[];
   /** What `create` is handed: the codec of each type, and each getter as it is. */
   readonly needs: () => readonly (Type | Getter)[];
-  readonly create: (...needs: any[]) => Codec;
+  readonly create: (this: Linker, ...needs: any[]) => Codec;
   /** No registry may replace it. */
   readonly pinned?: boolean;
+  /** A string, number or boolean: a registry replaces it only as the root. */
+  readonly primitive?: boolean;
   readonly nullable?: boolean;
+  /** As on its codec, but known before linking. */
+  readonly text?: TextFormat;
+  /** Set if a custom adapter serves the type: what would have served otherwise. */
+  readonly next?: Type;
+}
+
+/** Where codecs are built and kept. Each registry has its own. */
+export interface Linker {
+  readonly codecs: WeakMap<Type, Codec>;
+  /** The type whose recipe serves this one. */
+  readonly choose: (type: Type, isRoot?: boolean) => Type;
+  readonly registry?: Registry;
+  /** Whether `choose` does more than to find the generated adapters of one project. */
+  readonly hasOverrides?: boolean;
 }

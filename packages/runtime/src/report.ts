@@ -1,0 +1,38 @@
+import { describe, escapeControls, type IssueCode } from "./errors.js";
+import type { Key, PendingIssue, Run } from "./protocol.js";
+
+export function report(run: Run, key: Key, code: IssueCode, message: string, cause?: unknown): undefined {
+  if (run.maxDepth < 0) return;
+  if (run.maxIssues && run.issues.length >= run.maxIssues) {
+    code = "limit";
+    message = `more than ${run.maxIssues} issues (maxIssues)`;
+  }
+  const issue: PendingIssue = { code, path: key === undefined ? [] : [key], message: escapeControls(message) };
+  if (cause !== undefined) issue.cause = cause;
+  run.issues.push(issue);
+  if (code === "limit" || !run.maxIssues) run.maxDepth = -1;
+}
+
+export function mismatch(run: Run, key: Key, value: unknown, expected: string, code: IssueCode = "type"): undefined {
+  return value === undefined && typeof key === "string"
+    ? report(run, key, "missing", "required, but absent")
+    : report(run, key, value === null ? "null" : code, `expected ${expected}, got ${describe(value)}`);
+}
+
+/** Reports what the user's code threw. */
+export function threw(run: Run, key: Key, cause: unknown, code: IssueCode = "constructor"): undefined {
+  const message = cause instanceof Error ? `${cause.message}` : `threw ${describe(cause)}`;
+  return report(run, key, /call stack|much recursion/.test(message) ? "limit" : code, message, cause);
+}
+
+/** Whether a container at this depth may be entered. False also once the run has stopped. */
+export function withinDepth(run: Run, key: Key, depth: number): boolean | undefined {
+  return depth < run.maxDepth || report(run, key, "limit", `circular, or deeper than ${run.maxDepth} (maxDepth)`);
+}
+
+/** Ends a container: its result, or undefined if there are issues since `mark`, whose paths then get its key. */
+export function finish<T>(result: T, run: Run, key: Key, mark: number): T | undefined {
+  if (run.issues.length === mark) return result;
+  if (key !== undefined) for (const issue of run.issues.slice(mark)) issue.path.unshift(key);
+  return undefined;
+}
