@@ -1,6 +1,35 @@
 import type { TextFormat } from "../protocol.js";
+import { hasLongInteger } from "./long-integers.js";
+import { parseText } from "./parser.js";
+import { Scanner } from "./scanner.js";
 
+/** JSON whose integers are exact in both directions. */
 export const exactText: TextFormat = {
-  parse: (text) => JSON.parse(text),
-  stringify: (json, indent) => JSON.stringify(json, null, indent),
+  parse: (text) => (hasLongInteger(text) ? parseText(new Scanner(text)) : JSON.parse(text)),
+  stringify: stringifyExactly,
 };
+
+/** Writes each bigint as a marked string, then takes the quotes and the mark away. */
+function stringifyExactly(json: unknown, indent?: number | string, mark: string = "bigint:"): string {
+  let marked = 0;
+  const text = JSON.stringify(
+    json,
+    function (this: Record<string, unknown>, key: string, value: unknown): unknown {
+      // Many programs give BigInt a `toJSON`, and `value` is then its result.
+      const original = "toJSON" in BigInt.prototype ? this[key] : value;
+      const integer = typeof original === "bigint" ? original : value;
+      if (typeof integer !== "bigint") return value;
+      marked++;
+      return mark + integer;
+    },
+    indent,
+  );
+  if (!marked) return text;
+
+  const exact = text.replace(new RegExp(`"${mark}(-?\\d+)"`, "g"), (_, digits: string) => {
+    marked--;
+    return digits;
+  });
+  // More matches than bigints: a string in the data looks like a marked one.
+  return marked ? stringifyExactly(json, indent, `${Math.random().toString(36).slice(2)}:`) : exact;
+}

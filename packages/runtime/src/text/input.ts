@@ -1,8 +1,48 @@
+import { describe, JsonDataError, JsonError, type IssueCode } from "../errors.js";
+import { decodePrefix, encodingError, encodingOf } from "./encoding.js";
+import { findSyntaxError } from "./locate.js";
+
+export const MAX_SIZE: number = 2 ** 28;
+
+/** Text or bytes to plain values. Throws only a `JsonError`, whatever `parse` throws. */
 export function parseInput(
   input: string | Uint8Array,
-  maxSize: number | undefined,
+  maxSize: number = MAX_SIZE,
   parse: (text: string) => unknown = JSON.parse,
 ): unknown {
-  void maxSize;
-  return parse(typeof input === "string" ? input : new TextDecoder().decode(input));
+  if (typeof input !== "string" && !isBytes(input)) {
+    throw dataError("type", `expected a string or Uint8Array, got ${describe(input)}`);
+  }
+  if (input.length > maxSize) throw dataError("limit", `longer than maxSize (${maxSize})`);
+
+  let text: string | undefined;
+  try {
+    text = dropMark(typeof input === "string" ? input : decode(input));
+    return parse(text);
+  } catch (error) {
+    if (error instanceof JsonError) throw error;
+    // Without a text, the bytes were more than the engine's longest string holds.
+    throw text === undefined ? dataError("limit", `${error}`) : findSyntaxError(text);
+  }
+}
+
+function decode(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  const [text, offset] = decodePrefix(bytes, encoding);
+  if (offset < bytes.length) throw encodingError(dropMark(text), encoding, offset, bytes.subarray(offset));
+  return text;
+}
+
+/** Drops a byte-order mark. */
+export function dropMark(text: string): string {
+  return text[0] === "\ufeff" ? text.slice(1) : text;
+}
+
+/** Unlike `instanceof`, this holds for the bytes of another realm, as under Jest. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return (value as Uint8Array | undefined)?.[Symbol.toStringTag] === "Uint8Array";
+}
+
+export function dataError(code: IssueCode, message: string, path: (string | number)[] = []): JsonDataError {
+  return new JsonDataError([{ code, path, message }]);
 }

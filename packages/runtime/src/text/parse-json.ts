@@ -1,0 +1,66 @@
+import { describe } from "../errors.js";
+import type { JsonValue } from "../types.js";
+import { dataError, parseInput } from "./input.js";
+import { LenientScanner } from "./lenient-scanner.js";
+import { syntaxErrorAfter } from "./locate.js";
+import { hasLongInteger, MAX_DIGITS } from "./long-integers.js";
+import { parseText, type Guards } from "./parser.js";
+import { Scanner } from "./scanner.js";
+
+/** Options of `parseJson`. */
+export interface ParseOptions {
+  /** Also accept comments, trailing commas, single quotes and bare keys. */
+  lenient?: boolean;
+  /** What two equal keys in one object mean. Default "last": the last one wins. */
+  duplicateKeys?: "last" | "error";
+  /** The deepest nesting of objects and arrays. Default 1000. */
+  maxDepth?: number;
+  /** The longest input, in characters or bytes. Default 256 Mi. */
+  maxSize?: number;
+}
+
+/**
+ * For text that `fromJson` refuses or cannot judge. The result goes to `fromJsonValue`.
+ * An integer beyond the safe range is a bigint. Throws a `JsonError`.
+ */
+export function parseJson(json: string | Uint8Array, options?: ParseOptions): JsonValue {
+  const maxDepth = options?.maxDepth ?? 1000;
+  const uniqueKeys = options?.duplicateKeys === "error";
+  const guards: Guards = {
+    opened(path) {
+      if (path.length >= maxDepth) throw dataError("limit", `nested deeper than maxDepth (${maxDepth})`, [...path]);
+    },
+    repeatedKey(path) {
+      if (uniqueKeys) throw dataError("duplicate_key", `the key ${describe(path.at(-1))} occurs twice`, [...path]);
+    },
+    tooManyDigits(path) {
+      throw dataError("limit", `an integer of more than ${MAX_DIGITS} digits`, [...path]);
+    },
+  };
+
+  return parseInput(json, options?.maxSize, (text) => {
+    if (options?.lenient) return parseLeniently(text, guards);
+    const native = !uniqueKeys && !hasLongInteger(text) && !isDeeperThan(text, maxDepth);
+    return native ? JSON.parse(text) : parseText(new Scanner(text), guards);
+  }) as JsonValue;
+}
+
+function parseLeniently(text: string, guards: Guards): unknown {
+  const scanner = new LenientScanner(text);
+  const value = parseText(scanner, guards);
+  if (scanner.unclosedComment) throw syntaxErrorAfter(text, "the text is cut off inside a comment");
+  return value;
+}
+
+function isDeeperThan(text: string, maxDepth: number): boolean {
+  let depth = 0;
+  for (let at = 0; at < text.length && depth <= maxDepth; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 91 || code === 123) depth++;
+    else if (code === 93 || code === 125) depth--;
+    else if (code === 34) {
+      while (++at < text.length && text.charCodeAt(at) !== 34) if (text.charCodeAt(at) === 92) at++;
+    }
+  }
+  return depth > maxDepth;
+}

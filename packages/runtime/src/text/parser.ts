@@ -1,0 +1,90 @@
+import { explain } from "./locate.js";
+import { isUnsafeInteger, MAX_DIGITS } from "./long-integers.js";
+import { FAULT, type Scanner } from "./scanner.js";
+
+/** What `parseJson` checks beyond the syntax. Each may throw. `path` leads to the value concerned. */
+export interface Guards {
+  opened(path: readonly (string | number)[]): void;
+  repeatedKey(path: readonly (string | number)[]): void;
+  tooManyDigits(path: readonly (string | number)[]): void;
+}
+
+type Container = unknown[] | Record<string, unknown>;
+
+const COMMA = 44;
+const COLON = 58;
+const OPEN_ARRAY = 91;
+const CLOSE_ARRAY = 93;
+const OPEN_OBJECT = 123;
+const CLOSE_OBJECT = 125;
+
+/**
+ * As `JSON.parse`, but an integer beyond the safe range is a bigint; past the limit of digits it stays infinite.
+ * It keeps its own stack, so no depth overflows the engine's.
+ */
+export function parseText(scanner: Scanner, guards?: Guards): unknown {
+  const containers: Container[] = [];
+  const path: (string | number)[] = [];
+  let inObject = false;
+
+  const fail = (): never => {
+    throw explain(scanner.text, scanner.at, containers.length > 0);
+  };
+
+  for (;;) {
+    if (inObject) {
+      const key = scanner.key();
+      path[path.length - 1] = key !== FAULT && scanner.take(COLON) ? key : fail();
+    }
+
+    let value: unknown;
+    const code = scanner.peek();
+    if (code === OPEN_ARRAY || code === OPEN_OBJECT) {
+      guards?.opened(path);
+      scanner.at++;
+      inObject = code === OPEN_OBJECT;
+      value = inObject ? {} : [];
+      if (!scanner.take(inObject ? CLOSE_OBJECT : CLOSE_ARRAY)) {
+        containers.push(value as Container);
+        path.push(0);
+        continue;
+      }
+    } else {
+      const numeral = code === 45 || (code >= 48 && code <= 57) ? scanner.numeral() : undefined;
+      value = numeral === undefined ? scanner.scalar() : +numeral;
+      if (value === FAULT) fail();
+      if (numeral !== undefined && isUnsafeInteger(numeral)) {
+        if (numeral.length <= MAX_DIGITS + (code === 45 ? 1 : 0)) value = BigInt(numeral);
+        else guards?.tooManyDigits(path);
+      }
+    }
+
+    // Hands the value to its container, and each container that ends here to its own.
+    for (;;) {
+      const top = containers.length - 1;
+      if (top < 0) return Number.isNaN(scanner.peek()) ? value : fail();
+      const container = containers[top]!;
+      inObject = !Array.isArray(container);
+      if (Array.isArray(container)) path[top] = container.push(value);
+      else if (setKey(container, path[top] as string, value)) guards?.repeatedKey(path);
+
+      const closer = inObject ? CLOSE_OBJECT : CLOSE_ARRAY;
+      if (scanner.take(COMMA) && !scanner.isTrailingComma(closer)) break;
+      if (!scanner.take(closer)) fail();
+      value = containers.pop();
+      path.pop();
+    }
+  }
+}
+
+/** Returns whether the object had the key already. */
+function setKey(object: Record<string, unknown>, key: string, value: unknown): boolean {
+  if (!(key in object)) {
+    object[key] = value;
+    return false;
+  }
+  // Assigning would run the setter of `__proto__`, or fail on a frozen prototype.
+  const repeated = Object.hasOwn(object, key);
+  Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  return repeated;
+}
