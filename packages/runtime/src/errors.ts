@@ -63,8 +63,8 @@ export class JsonSyntaxError extends JsonError {
   /** From 1. */
   declare readonly column: number;
 
-  constructor(message: string, line: number, column: number) {
-    super([{ code: "syntax", path: [], message: `${message} at line ${line}, column ${column}` }]);
+  constructor(message: string, line: number, column: number, path: JsonIssue["path"] = []) {
+    super([{ code: "syntax", path, message: `${message} at line ${line}, column ${column}` }]);
     this.line = line;
     this.column = column;
   }

@@ -2,6 +2,9 @@
 // This is in every bundle, which is why it builds no values and leaves the scanning to regular expressions.
 import { describe, escapeControls, JsonSyntaxError } from "../errors.js";
 
+export const CUT_OFF = "the text is cut off";
+export const SECOND_VALUE = "a second value (for JSON Lines use readJsonLines)";
+
 /** The first fault of a text that is not JSON. */
 export function findSyntaxError(text: string): JsonSyntaxError {
   const closers: string[] = [];
@@ -37,22 +40,23 @@ export function findSyntaxError(text: string): JsonSyntaxError {
   return explain(text, at, closers.length > 0);
 }
 
-/** Names the likely cause of a fault at the index `at`. `nested` says that an array or object is open there. */
+/** An error for a fault at the index `at`. `nested` says that an array or object is open there. */
 export function explain(text: string, at: number, nested: boolean): JsonSyntaxError {
   const before = text.slice(0, at);
-  const rest = text.slice(at);
-  const previous = before.trimEnd().at(-1) ?? "";
-  let cause = `unexpected ${escapeControls(describe(rest))}`;
+  return syntaxErrorAfter(before, likelyCause(before, text.slice(at), nested));
+}
 
-  if (!text.trim()) cause = "the input is empty";
-  else if (!previous && rest[0] === "<") cause = "HTML or XML, not JSON (check the URL and status)";
-  else if (/^\/[/*]/.test(rest)) cause = "a comment (use parseJson with lenient)";
-  else if (/^,[\]}]/.test(previous + rest)) cause = "a trailing comma (use parseJson with lenient)";
-  else if (nested ? /^[\w.+\\-]{0,5}\s*$/.test(rest) : /^(\\\w{0,4})?$/.test(rest)) cause = "the text is cut off";
-  else if (!nested && previous && /^(.[[{]|\n["\w-])/s.test(text.slice(at - 1))) {
-    cause = "a second value (for JSON Lines use readJsonLines)";
-  }
-  return syntaxErrorAfter(before, cause);
+/** Why `rest` cannot follow `before`. */
+export function likelyCause(before: string, rest: string, nested: boolean): string {
+  const previous = before.trim().slice(-1);
+  if (!previous && !rest) return "the input is empty";
+  if (!previous && rest[0] === "<") return "HTML or XML, not JSON (check the URL and status)";
+  if (/^\/[/*]/.test(rest)) return "a comment (use parseJson with lenient)";
+  if (previous === "," && /^[\]}]/.test(rest)) return "a trailing comma (use parseJson with lenient)";
+  // All that is left is the start of a token, such as `tru`, `e+` or `\u00`.
+  if ((nested ? /^[\w.+\\-]{0,5}\s*$/ : /^(\\\w{0,4})?$/).test(rest)) return CUT_OFF;
+  if (!nested && previous && /^(.[[{]|[\r\n]["\w-])/s.test(before.slice(-1) + rest)) return SECOND_VALUE;
+  return `unexpected ${escapeControls(describe(rest))}`;
 }
 
 /** An error at the place that follows the text `before`. */
