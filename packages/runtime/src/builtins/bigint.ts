@@ -27,7 +27,7 @@ function readBigint(value: unknown, run: Run, key: Key): bigint | undefined {
     run,
     key,
     "range",
-    `${describe(value)} may have been rounded; give all its digits, as text or a bigint`,
+    `${describe(value)} has a fraction or may have been rounded; pass the text to fromJson or parseJson`,
   );
 }
 

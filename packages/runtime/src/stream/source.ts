@@ -1,5 +1,5 @@
-import { describe, type JsonSyntaxError } from "../errors.js";
-import { decodePrefix, encodingError, encodingOf, type Encoding } from "../text/encoding.js";
+import { describe, JsonSyntaxError } from "../errors.js";
+import { decodePrefix, invalidBytes } from "../text/encoding.js";
 import { dataError, isBytes } from "../text/input.js";
 
 type Chunk = string | Uint8Array;
@@ -47,10 +47,12 @@ async function* webChunks(stream: ReadableStream): AsyncGenerator<unknown> {
 }
 
 class ChunkDecoder {
-  #encoding: Encoding | undefined;
+  /** The first bytes, once they are enough to tell the encoding. */
+  #head: Uint8Array | undefined;
   /** The start of a character that the next chunk completes. */
   #held: Uint8Array = new Uint8Array();
   #offset = 0;
+  #width = 1;
 
   flush(): (string | JsonSyntaxError)[] {
     return this.#held.length ? this.decode(new Uint8Array(), true) : [];
@@ -59,29 +61,34 @@ class ChunkDecoder {
   decode(chunk: Uint8Array, last: boolean): (string | JsonSyntaxError)[] {
     const bytes = this.#held.length ? concat(this.#held, chunk) : chunk;
     // Two bytes settle UTF-8. It takes four to tell UTF-16 from UTF-32.
-    if (last || bytes.length >= (encodingOf(bytes)[0] === 1 ? 2 : 4)) this.#encoding ??= encodingOf(bytes);
-    const encoding = this.#encoding;
-    const end = last ? bytes.length : encoding ? endOfWholeCharacters(bytes, encoding) : 0;
+    if (!this.#head && (last || bytes.length >= (widthOf(bytes) === 1 ? 2 : 4))) {
+      this.#head = new Uint8Array(bytes.subarray(0, 4));
+      this.#width = widthOf(bytes);
+    }
+    const end = last ? bytes.length : this.#head ? endOfWholeCharacters(bytes, this.#width) : 0;
     // A copy, since a source may fill the same buffer again.
     this.#held = new Uint8Array(bytes.subarray(end));
-    if (!encoding) return [];
+    if (!this.#head) return [];
 
-    const [text, used] = decodePrefix(bytes.subarray(0, end), encoding);
+    const [text, used, width] = decodePrefix(bytes.subarray(0, end), this.#head);
     this.#offset += used;
-    if (used === end) return [text];
-    const rest = bytes.subarray(used, used + 4);
-    // With more to come, these bytes are wrong, not cut off.
-    return [text, encodingError("", encoding, this.#offset, last ? rest : concat(rest, new Uint8Array(4)))];
+    return used === end
+      ? [text]
+      : [text, new JsonSyntaxError(invalidBytes(width, this.#offset, last || width > 1), 1, 1)];
   }
 }
 
-function endOfWholeCharacters(bytes: Uint8Array, [width]: Encoding): number {
+function endOfWholeCharacters(bytes: Uint8Array, width: number): number {
   const { length } = bytes;
   if (width > 1) return length - (length % width);
   if (bytes[length - 1]! >= 0xc0) return length - 1;
   if (bytes[length - 2]! >= 0xe0 && bytes[length - 1]! >= 0x80) return length - 2;
   if (bytes[length - 3]! >= 0xf0 && bytes[length - 2]! >= 0x80 && bytes[length - 1]! >= 0x80) return length - 3;
   return length;
+}
+
+function widthOf(head: Uint8Array): number {
+  return decodePrefix(new Uint8Array(), head)[2];
 }
 
 function concat(first: Uint8Array, second: Uint8Array): Uint8Array {

@@ -1,13 +1,21 @@
 import type { TextFormat } from "../protocol.js";
-import { hasLongInteger } from "./long-integers.js";
+import { exactValue, hasLongDigits, hasLongExponent } from "./long-integers.js";
 import { parseText } from "./parser.js";
 import { Scanner } from "./scanner.js";
 
 /** JSON whose integers are exact in both directions. */
 export const exactText: TextFormat = {
-  parse: (text) => (hasLongInteger(text) ? parseText(new Scanner(text)) : JSON.parse(text)),
+  parse: parseExactly,
   stringify: stringifyExactly,
 };
+
+/** An integer beyond the safe range is a bigint, which the readers of `number` and `unknown` round again. */
+function parseExactly(text: string): unknown {
+  const isLong = (numeral: string): boolean => typeof exactValue(numeral) === "bigint";
+  return hasLongDigits(text, isLong) || hasLongExponent(text, isLong)
+    ? parseText(new Scanner(text), { number: exactValue })
+    : JSON.parse(text);
+}
 
 /** Writes each bigint as a marked string, then takes the quotes and the mark away. */
 function stringifyExactly(json: unknown, indent?: number | string, mark: string = "bigint:"): string {

@@ -1,6 +1,6 @@
 import { describe, JsonDataError, JsonError, type IssueCode } from "../errors.js";
-import { decodePrefix, encodingError, encodingOf } from "./encoding.js";
-import { findSyntaxError } from "./locate.js";
+import { decodePrefix, invalidBytes } from "./encoding.js";
+import { findSyntaxError, syntaxErrorAfter } from "./locate.js";
 
 export const MAX_SIZE: number = 2 ** 28;
 
@@ -27,9 +27,12 @@ export function parseInput(
 }
 
 function decode(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
-  const [text, offset] = decodePrefix(bytes, encoding);
-  if (offset < bytes.length) throw encodingError(dropMark(text), encoding, offset, bytes.subarray(offset));
+  const [text, offset, width] = decodePrefix(bytes, bytes);
+  if (offset < bytes.length) {
+    // Whole JSON ends in ASCII.
+    const cutOff = width > 1 || bytes.at(-1)! > 127;
+    throw syntaxErrorAfter(dropMark(text), invalidBytes(width, offset, cutOff));
+  }
   return text;
 }
 

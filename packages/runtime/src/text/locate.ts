@@ -2,40 +2,40 @@
 // This is in every bundle, which is why it builds no values and leaves the scanning to regular expressions.
 import { describe, escapeControls, JsonSyntaxError } from "../errors.js";
 
-export const CUT_OFF = "the text is cut off";
-export const SECOND_VALUE = "a second value (for JSON Lines use readJsonLines)";
+export const CUT_OFF = "unexpected end (the text is cut off)";
+export const SECOND_VALUE = "a second value (JSON Lines? use readJsonLines)";
 
 /** The first fault of a text that is not JSON. */
 export function findSyntaxError(text: string): JsonSyntaxError {
-  const closers: string[] = [];
+  const closers: RegExp[] = [];
   let at = 0;
+  let closer: RegExp | undefined;
 
-  const match = (pattern: RegExp): boolean => {
+  const match = (pattern: RegExp): unknown => {
     pattern.lastIndex = at;
-    return pattern.test(text) && (at = pattern.lastIndex) > 0;
+    return pattern.test(text) && (at = pattern.lastIndex);
   };
-  const take = (char: string | undefined): boolean => {
+  const take = (pattern: RegExp): unknown => {
     match(/[ \t\r\n]+/y);
-    return text[at] === char && ++at > 0;
+    return match(pattern);
   };
-  const string = (): boolean => {
-    if (!take('"')) return false;
+  const string = (): unknown => {
+    if (!take(/"/y)) return false;
     // A piece at a time, since one pattern for a whole string can overflow the stack.
     while (match(/[ !#-[\]-\uffff]+|\\(["\\/bfnrt]|u[\da-fA-F]{4})/y));
-    return text[at] === '"' && ++at > 0;
+    return match(/"/y);
   };
 
-  while (closers.at(-1) !== "}" || (string() && take(":"))) {
-    const closer = take("[") ? "]" : take("{") ? "}" : "";
-    if (closer) {
-      if (!take(closer)) {
-        closers.push(closer);
-        continue;
-      }
-    } else if (!match(/true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y) && !string()) break;
-
-    while (take(closers.at(-1) ?? "")) closers.pop();
-    if (!closers.length || !take(",")) break;
+  const endOfObject = /}/y;
+  while (closers.at(-1) !== endOfObject || (string() && take(/:/y))) {
+    closer = take(/\[/y) ? /]/y : take(/{/y) ? endOfObject : undefined;
+    if (closer && !take(closer)) {
+      closers.push(closer);
+    } else {
+      if (!closer && !take(/true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y) && !string()) break;
+      while (take(closers.at(-1) ?? /(?!)/y)) closers.pop();
+      if (!closers[0] || !take(/,/y)) break;
+    }
   }
   return explain(text, at, closers.length > 0);
 }
@@ -50,12 +50,12 @@ export function explain(text: string, at: number, nested: boolean): JsonSyntaxEr
 export function likelyCause(before: string, rest: string, nested: boolean): string {
   const previous = before.trim().slice(-1);
   if (!previous && !rest) return "the input is empty";
-  if (!previous && rest[0] === "<") return "HTML or XML, not JSON (check the URL and status)";
+  if (!previous && rest[0] === "<") return "HTML, not JSON (check the URL)";
   if (/^\/[/*]/.test(rest)) return "a comment (use parseJson with lenient)";
-  if (previous === "," && /^[\]}]/.test(rest)) return "a trailing comma (use parseJson with lenient)";
+  if (/^,[\]}]/.test(previous + rest)) return "a trailing comma (use parseJson with lenient)";
   // All that is left is the start of a token, such as `tru`, `e+` or `\u00`.
-  if ((nested ? /^[\w.+\\-]{0,5}\s*$/ : /^(\\\w{0,4})?$/).test(rest)) return CUT_OFF;
-  if (!nested && previous && /^(.[[{]|[\r\n]["\w-])/s.test(before.slice(-1) + rest)) return SECOND_VALUE;
+  if (!rest || (nested && /^[\w.+\\-]{0,5}\s*$/.test(rest))) return CUT_OFF;
+  if (!nested && previous && /^(.[[{]|\n["\w-])/s.test(before.slice(-1) + rest)) return SECOND_VALUE;
   return `unexpected ${escapeControls(describe(rest))}`;
 }
 

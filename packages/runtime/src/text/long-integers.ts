@@ -1,30 +1,58 @@
 /** Converting between text and a bigint takes more than linear time, hence a limit. */
 export const MAX_DIGITS = 1000;
 
-/** Whether a JSON number is written as an integer that a double may not hold. */
-export function isUnsafeInteger(numeral: string): boolean {
+/** Whether a JSON number is written in digits alone, and is beyond the safe range. */
+export function isLongInteger(numeral: string): boolean {
   return numeral.length > 15 && !Number.isSafeInteger(+numeral) && !/[.eE]/.test(numeral);
 }
 
-/** Whether `JSON.parse` could round an integer of this text. Digits in strings and in fractions do not count. */
-export function hasLongInteger(text: string): boolean {
+/**
+ * The value of a JSON number: a bigint if it is an integer beyond the safe range, in any spelling (`1e25`,
+ * `9007199254740993.0`). Past the limit of digits it is infinite, as for `JSON.parse`.
+ */
+export function exactValue(numeral: string): number | bigint {
+  const rounded = +numeral;
+  if (Math.abs(rounded) <= Number.MAX_SAFE_INTEGER) return rounded;
+  if (numeral.length <= MAX_DIGITS && /^-?\d+$/.test(numeral)) return BigInt(numeral);
+
+  const [, sign, whole = "", fraction = "", exponent = 0] = /^(-?)(\d*)\.?(\d*)(?:e([+-]?\d+))?/i.exec(numeral)!;
+  const digits = (whole + fraction).replace(/^0+/, "");
+  const length = digits.length - fraction.length + +exponent;
+  if (!(length > 0 && length <= MAX_DIGITS) || /[1-9]/.test(digits.slice(length))) return rounded;
+  return BigInt(sign + digits.slice(0, length).padEnd(length, "0"));
+}
+
+/** Whether sixteen digits in a row, outside strings and fractions, start a number that `isLong` accepts. */
+export function hasLongDigits(text: string, isLong: (numeral: string) => boolean): boolean {
   const digits = /\d{16}/g;
-  const numeral = /[\d.eE+-]*/y;
+  const tail = /[\d.eE+-]*/y;
   const isInString = stringTracker(text);
   while (digits.test(text)) {
     const start = digits.lastIndex - 16;
-    numeral.lastIndex = digits.lastIndex;
-    numeral.test(text);
-    digits.lastIndex = numeral.lastIndex;
     const before = text[start - 1];
     if (before === "." || before === '"') continue;
-    if (isUnsafeInteger(text.slice(start, numeral.lastIndex)) && !isInString(start)) return true;
+    tail.lastIndex = digits.lastIndex;
+    tail.test(text);
+    digits.lastIndex = tail.lastIndex;
+    if (isLong(text.slice(start, tail.lastIndex)) && !isInString(start)) return true;
+  }
+  return false;
+}
+
+/** As `hasLongDigits`, for the numbers that an exponent makes long. */
+export function hasLongExponent(text: string, isLong: (numeral: string) => boolean): boolean {
+  // What follows the exponent rules out nearly all hex digits in strings.
+  const isInString = stringTracker(text);
+  for (const { 1: exponent, index } of text.matchAll(/\d(e\+?\d+)\s*(?:[,\]}]|$)/gi)) {
+    let start = index;
+    while (/[\d.]/.test(text.charAt(start - 1))) start--;
+    if (isLong(text.slice(start, index + 1) + exponent) && !isInString(start)) return true;
   }
   return false;
 }
 
 /** Tells whether an index is inside a string. Asked in rising order, it passes over the text once. */
-export function stringTracker(text: string): (index: number) => boolean {
+function stringTracker(text: string): (index: number) => boolean {
   let quote = text.indexOf('"');
   let inside = false;
   return (index) => {

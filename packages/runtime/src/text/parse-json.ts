@@ -3,8 +3,8 @@ import type { JsonValue } from "../types.js";
 import { dataError, parseInput } from "./input.js";
 import { LenientScanner } from "./lenient-scanner.js";
 import { syntaxErrorAfter } from "./locate.js";
-import { hasLongInteger, MAX_DIGITS } from "./long-integers.js";
-import { parseText, type Guards } from "./parser.js";
+import { exactValue, hasLongDigits, isLongInteger, MAX_DIGITS } from "./long-integers.js";
+import { parseText, type Hooks } from "./parser.js";
 import { Scanner } from "./scanner.js";
 
 /** Options of `parseJson`. */
@@ -26,28 +26,32 @@ export interface ParseOptions {
 export function parseJson(json: string | Uint8Array, options?: ParseOptions): JsonValue {
   const maxDepth = options?.maxDepth ?? 1000;
   const uniqueKeys = options?.duplicateKeys === "error";
-  const guards: Guards = {
+  const hooks: Hooks = {
     opened(path) {
-      if (path.length >= maxDepth) throw dataError("limit", `nested deeper than maxDepth (${maxDepth})`, [...path]);
+      if (path.length >= maxDepth) throw dataError("limit", `deeper than ${maxDepth} (maxDepth)`, [...path]);
     },
     repeatedKey(path) {
       if (uniqueKeys) throw dataError("duplicate_key", `the key ${describe(path.at(-1))} occurs twice`, [...path]);
     },
-    tooManyDigits(path) {
+    number(numeral, path) {
+      // `6.02e23` stays a number: nothing here says that its reader wants an integer.
+      const long = isLongInteger(numeral);
+      const value = long ? exactValue(numeral) : +numeral;
+      if (!long || typeof value === "bigint") return value;
       throw dataError("limit", `an integer of more than ${MAX_DIGITS} digits`, [...path]);
     },
   };
 
   return parseInput(json, options?.maxSize, (text) => {
-    if (options?.lenient) return parseLeniently(text, guards);
-    const native = !uniqueKeys && !hasLongInteger(text) && !isDeeperThan(text, maxDepth);
-    return native ? JSON.parse(text) : parseText(new Scanner(text), guards);
+    if (options?.lenient) return parseLeniently(text, hooks);
+    const native = !uniqueKeys && !hasLongDigits(text, isLongInteger) && !isDeeperThan(text, maxDepth);
+    return native ? JSON.parse(text) : parseText(new Scanner(text), hooks);
   }) as JsonValue;
 }
 
-function parseLeniently(text: string, guards: Guards): unknown {
+function parseLeniently(text: string, hooks: Hooks): unknown {
   const scanner = new LenientScanner(text);
-  const value = parseText(scanner, guards);
+  const value = parseText(scanner, hooks);
   if (scanner.unclosedComment) throw syntaxErrorAfter(text, "the text is cut off inside a comment");
   return value;
 }

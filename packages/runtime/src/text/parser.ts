@@ -1,12 +1,13 @@
 import { explain } from "./locate.js";
-import { isUnsafeInteger, MAX_DIGITS } from "./long-integers.js";
 import { FAULT, type Scanner } from "./scanner.js";
 
-/** What `parseJson` checks beyond the syntax. Each may throw. `path` leads to the value concerned. */
-export interface Guards {
-  opened(path: readonly (string | number)[]): void;
-  repeatedKey(path: readonly (string | number)[]): void;
-  tooManyDigits(path: readonly (string | number)[]): void;
+type Path = readonly (string | number)[];
+
+/** What the parser leaves to its caller. Each may throw. `path` leads to the value concerned. */
+export interface Hooks {
+  number(numeral: string, path: Path): unknown;
+  opened?(path: Path): void;
+  repeatedKey?(path: Path): void;
 }
 
 type Container = unknown[] | Record<string, unknown>;
@@ -18,11 +19,8 @@ const CLOSE_ARRAY = 93;
 const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
 
-/**
- * As `JSON.parse`, but an integer beyond the safe range is a bigint; past the limit of digits it stays infinite.
- * It keeps its own stack, so no depth overflows the engine's.
- */
-export function parseText(scanner: Scanner, guards?: Guards): unknown {
+/** As `JSON.parse`. It keeps its own stack, so no depth overflows the engine's. */
+export function parseText(scanner: Scanner, hooks: Hooks): unknown {
   const containers: Container[] = [];
   const path: (string | number)[] = [];
   let inObject = false;
@@ -40,7 +38,7 @@ export function parseText(scanner: Scanner, guards?: Guards): unknown {
     let value: unknown;
     const code = scanner.peek();
     if (code === OPEN_ARRAY || code === OPEN_OBJECT) {
-      guards?.opened(path);
+      hooks.opened?.(path);
       scanner.at++;
       inObject = code === OPEN_OBJECT;
       value = inObject ? {} : [];
@@ -51,12 +49,8 @@ export function parseText(scanner: Scanner, guards?: Guards): unknown {
       }
     } else {
       const numeral = code === 45 || (code >= 48 && code <= 57) ? scanner.numeral() : undefined;
-      value = numeral === undefined ? scanner.scalar() : +numeral;
+      value = numeral === undefined ? scanner.scalar() : hooks.number(numeral, path);
       if (value === FAULT) fail();
-      if (numeral !== undefined && isUnsafeInteger(numeral)) {
-        if (numeral.length <= MAX_DIGITS + (code === 45 ? 1 : 0)) value = BigInt(numeral);
-        else guards?.tooManyDigits(path);
-      }
     }
 
     // Hands the value to its container, and each container that ends here to its own.
@@ -66,7 +60,7 @@ export function parseText(scanner: Scanner, guards?: Guards): unknown {
       const container = containers[top]!;
       inObject = !Array.isArray(container);
       if (Array.isArray(container)) path[top] = container.push(value);
-      else if (setKey(container, path[top] as string, value)) guards?.repeatedKey(path);
+      else if (setKey(container, path[top] as string, value)) hooks.repeatedKey?.(path);
 
       const closer = inObject ? CLOSE_OBJECT : CLOSE_ARRAY;
       if (scanner.take(COMMA) && !scanner.isTrailingComma(closer)) break;
