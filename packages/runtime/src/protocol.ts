@@ -56,6 +56,8 @@ export interface Codec {
   text?: TextFormat;
   /** Null is a value of the type. */
   nullable?: boolean;
+  /** An absent key reads as null or undefined, so `omitNulls` may leave a null out. */
+  omissible?: boolean;
   /** User code decides the wire format, so nothing that the build knew about it holds. */
   custom?: boolean;
 }

@@ -127,3 +127,27 @@ export interface Registry extends Iterable<[ModelClass, JsonAdapter<unknown>]> {
   /** A new registry. Of two extensions for one type, the later wins. */
   with(...extensions: Extension[]): Registry;
 }
+
+/** What `enumAdapter` takes. */
+export interface EnumAdapterOptions<E> {
+  /** The member that unknown values are read as. */
+  fallback?: E;
+  /** Ignore the enum's own fallback. */
+  strict?: boolean;
+}
+
+/** The adapter of an enum or a union of literals. */
+export type EnumAdapter<E> = JsonAdapter<E> & {
+  /** The members, in source order. */
+  readonly values: readonly E[];
+  /** The member that unknown values are read as, if any. */
+  readonly fallback: E | undefined;
+};
+
+/** An adapter that also describes its JSON. */
+export type SchemaAdapter<T> = JsonAdapter<T> & {
+  readonly "~standard": {
+    /** Standard JSON Schema: `input` is the JSON that is read, `output` the JSON that is written. */
+    readonly jsonSchema: Record<"input" | "output", (options: { target: string }) => Record<string, unknown>>;
+  };
+};

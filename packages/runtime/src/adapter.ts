@@ -1,0 +1,89 @@
+import { JsonDataError, JsonError } from "./errors.js";
+import { link, plainLinker } from "./link.js";
+import type { Convert, Getter, Linker, Run, Type } from "./protocol.js";
+import { threw } from "./report.js";
+import { parseInput } from "./text/input.js";
+import { interned } from "./type.js";
+import type { JsonAdapter, JsonResult, JsonValue, ReadOptions, Registry, WriteOptions } from "./types.js";
+
+export type Options = ReadOptions & WriteOptions;
+
+export interface LinkedAdapter<T = any> extends JsonAdapter<T> {
+  readonly type: Type;
+  readonly linker: Linker;
+}
+
+/** Nothing is built, and no class is touched, before the first use: modules may still be loading. */
+export function createAdapter<T>(getType: Getter<Type>, linker: Linker): LinkedAdapter<T> {
+  let linked: ReturnType<typeof link> | undefined;
+  const build = (): ReturnType<typeof link> => (linked ??= link(getType(), linker));
+  const fromJsonValue = (json: unknown, options?: ReadOptions): T => execute(build()[0].read, json, options, false);
+  const fromJson = (json: string | Uint8Array, options?: ReadOptions): T =>
+    execute(build()[0].read, parseInput(json, options?.maxSize, build()[1]?.parse), options, true);
+  return {
+    get type() {
+      return getType();
+    },
+    linker,
+    fromJson,
+    fromJsonValue,
+    tryFromJson: (json, options) => capture(fromJson, json, options),
+    tryFromJsonValue: (json, options) => capture(fromJsonValue, json, options),
+    toJsonValue: (value, options): JsonValue => execute(build()[0].write, value, options, false),
+    toJson(value, options) {
+      const [codec, text] = build();
+      // Inside the run, since a passed-through value can make stringifying throw.
+      const write: Convert = (root, run) => {
+        const json: unknown = codec.write(root, run, undefined, 0);
+        return (
+          run.issues.length ||
+          (text ? text.stringify(json, options?.indent) : JSON.stringify(json, null, options?.indent))
+        );
+      };
+      return execute(write, value, options, true);
+    },
+    "~standard": {
+      version: 1,
+      vendor: "modelwire",
+      validate(json) {
+        const result = capture(fromJsonValue, json);
+        return result.ok ? { value: result.value } : { issues: result.error.issues };
+      },
+    },
+    toString: () => `JsonAdapter<${getType()}>`,
+  } as LinkedAdapter<T>;
+}
+
+/** What `typeAdapter<T>(registry)` compiles to. */
+export function adapterOf<T>(getType: Getter<any>, registry?: Registry): JsonAdapter<T> {
+  const linker = registry ? (registry as Registry & { linker: Linker }).linker : plainLinker;
+  return interned([linker, getType], () => createAdapter<T>(getType, linker));
+}
+
+function execute(convert: Convert, value: unknown, options: Options | undefined, owned: boolean): any {
+  const run: Run = {
+    issues: [],
+    maxIssues: options?.failFast ? 0 : (options?.maxIssues ?? 100),
+    maxDepth: Math.max(options?.maxDepth ?? 1000, 0),
+    owned,
+    coerce: options?.coerce,
+    unknownKeys: options?.unknownKeys,
+    omitNulls: options?.omitNulls,
+  };
+  try {
+    const result: unknown = convert(value, run, undefined, 0);
+    if (!run.issues.length) return result;
+  } catch (cause) {
+    threw(run, undefined, cause, "custom");
+  }
+  throw new JsonDataError(run.issues);
+}
+
+function capture<I, T>(read: (input: I, options?: ReadOptions) => T, input: I, options?: ReadOptions): JsonResult<T> {
+  try {
+    return { ok: true, value: read(input, options) };
+  } catch (error) {
+    if (error instanceof JsonError) return { ok: false, error };
+    throw error;
+  }
+}

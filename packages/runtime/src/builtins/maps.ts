@@ -1,0 +1,91 @@
+import { canWrite, openObject, setOwn, type Entries } from "../objects.js";
+import type { Codec, Key, Run } from "../protocol.js";
+import { finish, mismatch, report, withinDepth } from "../report.js";
+
+export function mapCodec(keyCodec: Codec, valueCodec: Codec): Codec {
+  return {
+    read(input, run, key, depth) {
+      const json = openObject(input, run, key, depth);
+      if (!json) return undefined;
+      const mark = run.issues.length;
+      const map = new Map<unknown, unknown>();
+      for (const name of Object.keys(json)) {
+        const entryKey = readKey(keyCodec, name, run, depth);
+        if (entryKey !== undefined && map.has(entryKey)) reportDuplicate(run, name);
+        map.set(entryKey, valueCodec.read(json[name], run, name, depth + 1));
+      }
+      return finish(map, run, key, mark);
+    },
+    write(map, run, key, depth) {
+      if (!(map instanceof Map)) return mismatch(run, key, map, "a Map");
+      if (!withinDepth(run, key, depth)) return undefined;
+      const mark = run.issues.length;
+      const json: Entries = {};
+      for (const [entryKey, value] of map) writeEntry(json, keyCodec, entryKey, valueCodec, value, run, depth);
+      return finish(json, run, key, mark);
+    },
+  };
+}
+
+/** `hasNumberKeys`: an object's keys are strings, which the key's codec wants back as numbers. */
+export function recordCodec(keyCodec: Codec, valueCodec: Codec, hasNumberKeys?: boolean): Codec {
+  return {
+    read(input, run, key, depth) {
+      const json = openObject(input, run, key, depth);
+      if (!json) return undefined;
+      const mark = run.issues.length;
+      const record: Entries = {};
+      for (const name of Object.keys(json)) {
+        const entryKey = readKey(keyCodec, name, run, depth);
+        const value: unknown = valueCodec.read(json[name], run, name, depth + 1);
+        if (entryKey === undefined) continue;
+        const property = String(entryKey);
+        if (Object.hasOwn(record, property)) reportDuplicate(run, name);
+        setOwn(record, property, value);
+      }
+      return finish(record, run, key, mark);
+    },
+    write(record, run, key, depth) {
+      if (!canWrite(record, run, key, depth)) return undefined;
+      if (Symbol.iterator in record) return mismatch(run, key, record, "a plain object");
+      const mark = run.issues.length;
+      const json: Entries = {};
+      for (const name of Object.keys(record)) {
+        const entryKey = hasNumberKeys && `${Number(name)}` === name ? Number(name) : name;
+        writeEntry(json, keyCodec, entryKey, valueCodec, record[name], run, depth);
+      }
+      return finish(json, run, key, mark);
+    },
+  };
+}
+
+/** JSON keys are strings whatever they stand for, so a key is always coerced. */
+function readKey(keyCodec: Codec, name: string, run: Run, depth: number): unknown {
+  const { coerce } = run;
+  run.coerce = true;
+  const entryKey: unknown = keyCodec.read(name, run, name, depth + 1);
+  run.coerce = coerce;
+  return entryKey;
+}
+
+function writeEntry(
+  json: Entries,
+  keyCodec: Codec,
+  entryKey: unknown,
+  valueCodec: Codec,
+  value: unknown,
+  run: Run,
+  depth: number,
+): void {
+  const wire: unknown = keyCodec.write(entryKey, run, undefined, depth + 1);
+  if (wire === undefined) return;
+  if (typeof wire === "object") return mismatch(run, undefined, wire, "a key that is written as a string or a number");
+  const name = String(wire);
+  if (Object.hasOwn(json, name)) reportDuplicate(run, name);
+  const written: unknown = valueCodec.write(value, run, name, depth + 1);
+  if (written !== undefined) setOwn(json, name, written);
+}
+
+function reportDuplicate(run: Run, name: Key): void {
+  report(run, name, "duplicate_key", "the same key as an earlier one");
+}

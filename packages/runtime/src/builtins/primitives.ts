@@ -1,0 +1,89 @@
+// These serve both directions. The rare case has its own function, so that engines inline the common one.
+import { describe } from "../errors.js";
+import type { Key, Run } from "../protocol.js";
+import { mismatch } from "../report.js";
+
+export function checkString(value: unknown, run: Run, key: Key): string | undefined {
+  return typeof value === "string" ? value : otherThanString(value, run, key);
+}
+
+function otherThanString(value: unknown, run: Run, key: Key): string | undefined {
+  return run.coerce && (Number.isFinite(value) || typeof value === "bigint")
+    ? `${value}`
+    : mismatch(run, key, value, "a string");
+}
+
+export function checkBoolean(value: unknown, run: Run, key: Key): boolean | undefined {
+  return value === true || value === false ? value : otherThanBoolean(value, run, key);
+}
+
+function otherThanBoolean(value: unknown, run: Run, key: Key): boolean | undefined {
+  return run.coerce && typeof value === "string" && /^(true|false)$/i.test(value)
+    ? value.length === 4
+    : mismatch(run, key, value, "a boolean");
+}
+
+export function checkNumber(value: unknown, run: Run, key: Key): number | undefined {
+  return Number.isFinite(value) ? (value as number) : otherThanNumber(value, run, key, "a number");
+}
+
+function otherThanNumber(value: unknown, run: Run, key: Key, expected: string): number | undefined {
+  const number = typeof value === "bigint" || (run.coerce && isNumeral(value)) ? Number(value) : value;
+  if (Number.isFinite(number)) return number as number;
+  return typeof number === "number"
+    ? mismatch(run, key, value, "a finite number", "range")
+    : mismatch(run, key, value, expected);
+}
+
+function isNumeral(value: unknown): boolean {
+  return typeof value === "string" && /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(value);
+}
+
+export function checkInt(value: unknown, run: Run, key: Key): number | undefined {
+  return Number.isSafeInteger(value)
+    ? (value as number)
+    : otherThanInt(value, run, key, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+}
+
+export function checkIntIn(value: unknown, run: Run, key: Key, min: number, max: number): number | undefined {
+  return Number.isInteger(value) && (value as number) >= min && (value as number) <= max
+    ? (value as number)
+    : otherThanInt(value, run, key, min, max);
+}
+
+function otherThanInt(value: unknown, run: Run, key: Key, min: number, max: number): number | undefined {
+  const number = otherThanNumber(value, run, key, "an integer");
+  if (number === undefined) return undefined;
+  if (number % 1) return mismatch(run, key, value, "an integer");
+  return number >= min && number <= max
+    ? number
+    : mismatch(run, key, value, `an integer from ${min} to ${max}`, "range");
+}
+
+export function checkChar(value: unknown, run: Run, key: Key): string | undefined {
+  const text = checkString(value, run, key);
+  return text === undefined || /^.$/su.test(text) ? text : mismatch(run, key, value, "one character", "format");
+}
+
+export function checkLiteral(value: unknown, run: Run, key: Key, literal: string | number | boolean | null): unknown {
+  if (value === literal || (run.coerce && coercesTo(value, literal))) return literal;
+  return mismatch(
+    run,
+    key,
+    value,
+    describe(literal),
+    typeof value === typeof literal && literal !== null ? "enum" : "type",
+  );
+}
+
+/** Whether `coerce` turns the value into the literal. */
+export function coercesTo(value: unknown, literal: unknown): boolean {
+  if (typeof literal === "number") return isNumeral(value) && Number(value) === literal;
+  if (typeof literal === "string") return typeof value === "number" && `${value}` === literal;
+  return typeof literal === "boolean" && typeof value === "string" && value.toLowerCase() === `${literal}`;
+}
+
+/** `a?: never` forbids a key. */
+export function checkNever(value: unknown, run: Run, key: Key): undefined {
+  return mismatch(run, key, value, "no value");
+}

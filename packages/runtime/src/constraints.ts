@@ -1,0 +1,58 @@
+// Each returns the value, or undefined after an issue. Null passes, and so does a value that has failed already.
+import { describe } from "./errors.js";
+import type { Getter, Key, Run } from "./protocol.js";
+import { report, threw } from "./report.js";
+
+export function checkRange(
+  value: number | bigint | null | undefined,
+  run: Run,
+  key: Key,
+  min: number,
+  max: number,
+): unknown {
+  if (typeof value !== "number" && typeof value !== "bigint") return value;
+  if (value >= min && value <= max) return value;
+  return report(
+    run,
+    key,
+    "constraint",
+    `expected ${value < min ? `at least ${min}` : `at most ${max}`}, got ${describe(value)}`,
+  );
+}
+
+export function checkLength(value: unknown, run: Run, key: Key, min: number, max: number): unknown {
+  if (value === undefined || value === null) return value;
+  const length = lengthOf(value);
+  if (length >= min && length <= max) return value;
+  const bound = length < min ? `at least ${min}` : `at most ${max}`;
+  return report(run, key, "constraint", `expected a length of ${bound}, got ${length}`);
+}
+
+function lengthOf(value: {}): number {
+  if (typeof value === "string") return value.replace(/[\u{10000}-\u{10ffff}]/gu, " ").length;
+  if (value instanceof Map || value instanceof Set) return value.size;
+  return Array.isArray(value) || value instanceof Uint8Array ? value.length : Object.keys(value).length;
+}
+
+export function checkPattern(value: unknown, run: Run, key: Key, pattern: RegExp): unknown {
+  // Unlike `test`, `search` has no memory when the pattern is global.
+  if (typeof value !== "string" || value.search(pattern) >= 0) return value;
+  return report(run, key, "constraint", `expected a match of ${pattern}, got ${describe(value)}`);
+}
+
+export function checkWith(
+  value: unknown,
+  run: Run,
+  key: Key,
+  getCheck: Getter<(value: unknown) => true | string>,
+): unknown {
+  if (value === undefined || value === null || run.maxDepth < 0) return value;
+  try {
+    const verdict = getCheck()(value);
+    return verdict === true
+      ? value
+      : report(run, key, "constraint", typeof verdict === "string" ? verdict : "failed its check");
+  } catch (cause) {
+    return threw(run, key, cause, "constraint");
+  }
+}

@@ -1,0 +1,28 @@
+// What generated code imports. Prebuilt libraries depend on it: names may be added, never removed or changed.
+export { adapterOf } from "./adapter.js";
+export { tupleCodec } from "./builtins/arrays.js";
+export { enumCodec } from "./builtins/enums.js";
+export {
+  checkBoolean,
+  checkChar,
+  checkInt,
+  checkIntIn,
+  checkLiteral,
+  checkNever,
+  checkNumber,
+  checkString,
+} from "./builtins/primitives.js";
+export { templateCodec } from "./builtins/template.js";
+export * from "./builtins/types.js";
+export { fitOfInstance, fitOfProperties, fitOfRecord, isRecord, unionCodec } from "./builtins/unions.js";
+export { forwardCodec } from "./builtins/wrappers.js";
+export * from "./constraints.js";
+export { customAdapterOf, enumAdapterOf } from "./custom/calls.js";
+export { registeredOf, usingOf } from "./custom/serving.js";
+export * from "./objects.js";
+export { flattenedOf, noAdapter, providedOf } from "./registry/absent.js";
+export { listModels, projectRegistry } from "./registry/registry.js";
+export { finish, mismatch, threw } from "./report.js";
+export * from "./shared-keys.js";
+export { defineType, pinnedOf, replaceableOf, typeRefFrom } from "./type.js";
+export { unlessInvalid } from "./trial.js";

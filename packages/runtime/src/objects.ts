@@ -1,0 +1,98 @@
+// What the generated code of every object type calls.
+import { describe } from "./errors.js";
+import type { Getter, Key, Owner, Run } from "./protocol.js";
+import { finish, mismatch, report, threw, withinDepth } from "./report.js";
+
+export type Entries = Record<string, any>;
+
+/** Keys travel as JSON text, which no minifier renames. The detour through an object interns them, for fast access. */
+export function jsonKeys(list: string): string[] {
+  return (JSON.parse(list) as string[]).map((key) => Object.keys({ [key]: 0 })[0]!);
+}
+
+/** The object to read keys from, or undefined after an issue. Inherited keys are not part of the input. */
+export function openObject(json: unknown, run: Run, key: Key, depth: number): Entries | undefined {
+  if (typeof json !== "object" || json === null || Array.isArray(json)) return mismatch(run, key, json, "an object");
+  if (!withinDepth(run, key, depth)) return undefined;
+  if (run.owned || Object.getPrototypeOf(json) === Object.prototype) return json;
+  // A Map or a Date has no own keys, and would pass for an empty object.
+  return Object.prototype.toString.call(json) === "[object Object]"
+    ? Object.assign(Object.create(null), json)
+    : report(run, key, "type", "expected a plain object");
+}
+
+/** Deals with the keys that no property took. Returns whether the object is free of issues. */
+export function closeObject(
+  json: Entries,
+  keys: readonly string[],
+  run: Run,
+  key: Key,
+  mark: number,
+  owner: Owner,
+  unknownKeys?: "error",
+): boolean | undefined {
+  if (owner instanceof Set) {
+    for (const known of keys) owner.add(known);
+  } else if ((run.unknownKeys ?? unknownKeys) === "error") {
+    for (const found in json) {
+      if (!keys.includes(found) && !owner?.includes(found)) report(run, found, "unknown_key", "unknown key");
+    }
+  }
+  return run.issues.length === mark || failObject(json, keys, run, key, mark);
+}
+
+function failObject(json: Entries, keys: readonly string[], run: Run, key: Key, mark: number): undefined {
+  const simplify = (name: unknown): string => `${name}`.replace(/[-_ ]/g, "").toLowerCase();
+  for (const issue of run.issues.slice(mark)) {
+    if (issue.code !== "missing" || issue.path.length > 1 || issue.message.includes(";")) continue;
+    const twin = Object.keys(json).find(
+      (found) => simplify(found) === simplify(issue.path[0]) && !keys.includes(found),
+    );
+    if (twin) issue.message += `; found ${describe(twin)}`;
+  }
+  return finish(undefined, run, key, mark);
+}
+
+/** Whether a value can be written as an object. */
+export function canWrite(value: unknown, run: Run, key: Key, depth: number): boolean | undefined {
+  return typeof value === "object" && value !== null
+    ? withinDepth(run, key, depth)
+    : mismatch(run, key, value, "an object");
+}
+
+/** For keys that `Object.prototype` has too, such as `constructor`. */
+export function getOwn(object: Entries, key: string): unknown {
+  return Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
+/** Assigns, with `__proto__` as an ordinary key. */
+export function setOwn(object: Entries, key: string, value: unknown): void {
+  if (key === "__proto__")
+    Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  else object[key] = value;
+}
+
+/** The first of a name and its aliases that the input has, else the name. */
+export function pickKey(json: Entries, ...keys: string[]): string {
+  return keys.find((key) => getOwn(json, key) !== undefined) ?? keys[0]!;
+}
+
+/** Runs the user's code for one property: a getter, or the expression of a default. */
+export function guarded(get: Getter, run: Run, key: Key): unknown {
+  try {
+    return run.maxDepth < 0 ? undefined : get();
+  } catch (cause) {
+    return threw(run, key, cause, "custom");
+  }
+}
+
+export function defaultOf(getDefault: Getter, run: Run, key: Key): unknown {
+  return guarded(
+    () => {
+      const value: unknown = getDefault();
+      return typeof value === "function" ? value() : value;
+    },
+    run,
+    key,
+  );
+}

@@ -1,0 +1,69 @@
+import type { Getter, Type } from "./protocol.js";
+import type { TypeRef } from "./types.js";
+
+interface Branch extends Map<unknown, Branch> {
+  value?: unknown;
+}
+
+// The first key is held weakly, so that a registry which is dropped takes its adapters along.
+const known = new WeakMap() as Branch;
+
+/** One value for one list of keys. That a type is one object is what ends the linking of a recursive one. */
+export function interned<T>(keys: readonly [object, ...unknown[]], make: () => T): T {
+  let branch = known;
+  for (const key of keys) branch = branch.get(key) ?? branch.set(key, new Map()).get(key)!;
+  return (branch.value ??= make()) as T;
+}
+
+/**
+ * @param origin The function that stands for the type, such as `PersonType`.
+ * @param identity A string, or a getter of the class.
+ */
+export function defineType(
+  origin: object,
+  identity: string | Getter<Function>,
+  name: string,
+  create: Type["create"],
+  needs?: Type["needs"],
+  typeArguments: readonly Type[] = [],
+): Type {
+  return interned([origin, ...typeArguments], (): Type => ({
+    get id() {
+      return this.rawType ?? identity;
+    },
+    get rawType() {
+      return typeof identity === "string" ? undefined : identity();
+    },
+    typeArguments,
+    needs: needs ?? (() => typeArguments),
+    create,
+    equals(other) {
+      const { id, typeArguments: others } = other as Type;
+      return (
+        this.id === id &&
+        typeArguments.length === others.length &&
+        typeArguments.every((type, index) => type.equals(others[index]!))
+      );
+    },
+    toString: () => (typeArguments.length ? `${name}<${typeArguments.join(", ")}>` : name),
+  }));
+}
+
+/** The same type, with another recipe or other flags. */
+export function variantOf(type: Type, changes: Partial<Type>): Type {
+  return Object.assign(Object.create(type), changes);
+}
+
+export function pinnedOf(type: Type): Type {
+  return interned([pinnedOf, type], () => variantOf(type, { pinned: true }));
+}
+
+/** For `adaptersForPrimitives`. */
+export function replaceableOf(type: Type): Type {
+  return type.primitive ? interned([replaceableOf, type], () => variantOf(type, { primitive: false })) : type;
+}
+
+/** What `typeRef<T>()` compiles to. */
+export function typeRefFrom<T>(getType: Getter<any>): TypeRef<T> {
+  return getType();
+}
