@@ -36,8 +36,10 @@ export class DelimitedCutter {
     const value = this.#held + text.slice(start, cursor.at);
     this.#held = end < 0 ? value : "";
     if (end >= 0) return value;
-    if (cursor.ended) throw cursor.relocate(findSyntaxError(value), cursor.markedPosition());
-    return undefined;
+    if (!cursor.ended) return undefined;
+    // The bracket stands for the array around the element.
+    const [line, column] = cursor.markedPosition();
+    throw cursor.relocate(findSyntaxError(`[${value}`), [line, column - 1]);
   }
 
   /** The hot loop of a stream: every character passes through it once. */

@@ -35,7 +35,47 @@ export function readJsonLines<T>(source: Source, adapter: JsonAdapter<T>, option
   return readElements(source, cursor, splitter, elementReader(cursor, adapter, options, causeInLine));
 }
 
-async function* readElements<T>(
+/**
+ * An async generator costs as much for each value as reading a small element does. So the elements of the chunk at
+ * hand go out directly, and the generator does the rest: waiting for chunks, queueing calls, releasing the source.
+ */
+function readElements<T>(
+  source: Source,
+  cursor: Cursor,
+  splitter: Splitter,
+  read: (element: string) => T,
+): AsyncIterableIterator<T> {
+  const generator = generateElements(source, cursor, splitter, read);
+  let latestCall: unknown;
+  let isPaused = false;
+
+  const follow = (call: Promise<IteratorResult<T>>): Promise<IteratorResult<T>> => {
+    isPaused = false;
+    latestCall = call;
+    return call.then((result) => {
+      isPaused = call === latestCall && !result.done;
+      return result;
+    });
+  };
+
+  return {
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+    next() {
+      try {
+        const element = isPaused && splitter.next().value;
+        return element ? Promise.resolve({ done: false, value: read(element) }) : follow(generator.next());
+      } catch (error) {
+        return follow(generator.throw(error));
+      }
+    },
+    return: (value) => follow(generator.return(value)),
+    throw: (error) => follow(generator.throw(error)),
+  };
+}
+
+async function* generateElements<T>(
   source: Source,
   cursor: Cursor,
   splitter: Splitter,

@@ -20,18 +20,27 @@ function parseExactly(text: string): unknown {
 /** Writes each bigint as a marked string, then takes the quotes and the mark away. */
 function stringifyExactly(json: unknown, indent?: number | string, mark: string = "bigint:"): string {
   let marked = 0;
-  const text = JSON.stringify(
-    json,
-    function (this: Record<string, unknown>, key: string, value: unknown): unknown {
-      // Many programs give BigInt a `toJSON`, and `value` is then its result.
-      const original = "toJSON" in BigInt.prototype ? this[key] : value;
-      const integer = typeof original === "bigint" ? original : value;
-      if (typeof integer !== "bigint") return value;
+  // Copies only what holds a bigint. A replacer would slow `JSON.stringify` down for every value.
+  const withMarks = (value: any): unknown => {
+    if (typeof value === "bigint") {
       marked++;
-      return mark + integer;
-    },
-    indent,
-  );
+      return mark + value;
+    }
+    if (typeof value !== "object" || value === null || typeof value.toJSON === "function") return value;
+    const keys = Array.isArray(value) ? undefined : Object.keys(value);
+    let copy = value;
+    for (let index = 0; index < (keys ?? value).length; index++) {
+      const child: unknown = keys ? value[keys[index]!] : value[index];
+      if (typeof child !== "object" && typeof child !== "bigint") continue;
+      const changed = withMarks(child);
+      if (changed === child) continue;
+      if (copy === value) copy = keys ? { ...value } : [...value];
+      copy[keys ? keys[index]! : index] = changed;
+    }
+    return copy;
+  };
+
+  const text = JSON.stringify(withMarks(json), null, indent);
   if (!marked) return text;
 
   const exact = text.replace(new RegExp(`"${mark}(-?\\d+)"`, "g"), (_, digits: string) => {

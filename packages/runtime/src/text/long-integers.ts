@@ -12,7 +12,7 @@ export function isLongInteger(numeral: string): boolean {
  */
 export function exactValue(numeral: string): number | bigint {
   const rounded = +numeral;
-  if (Math.abs(rounded) <= Number.MAX_SAFE_INTEGER) return rounded;
+  if (!(Math.abs(rounded) > Number.MAX_SAFE_INTEGER)) return rounded;
   if (numeral.length <= MAX_DIGITS && /^-?\d+$/.test(numeral)) return BigInt(numeral);
 
   const [, sign, whole = "", fraction = "", exponent = 0] = /^(-?)(\d*)\.?(\d*)(?:e([+-]?\d+))?/i.exec(numeral)!;
@@ -24,31 +24,39 @@ export function exactValue(numeral: string): number | bigint {
 
 /** Whether sixteen digits in a row, outside strings and fractions, start a number that `isLong` accepts. */
 export function hasLongDigits(text: string, isLong: (numeral: string) => boolean): boolean {
-  const digits = /\d{16}/g;
-  const tail = /[\d.eE+-]*/y;
   const isInString = stringTracker(text);
-  while (digits.test(text)) {
-    const start = digits.lastIndex - 16;
-    const before = text[start - 1];
-    if (before === "." || before === '"') continue;
-    tail.lastIndex = digits.lastIndex;
+  const tail = /[\d.eE+-]*/y;
+  // Any such run covers one of every sixteen characters, so most are never looked at.
+  for (let at = 15; at < text.length; at += 16) {
+    if (!isDigitAt(text, at)) continue;
+    let start = at;
+    while (isDigitAt(text, start - 1)) start--;
+    while (isDigitAt(text, at)) at++;
+    if (at - start < 16 || text[start - 1] === "." || text[start - 1] === '"') continue;
+    tail.lastIndex = at;
     tail.test(text);
-    digits.lastIndex = tail.lastIndex;
-    if (isLong(text.slice(start, tail.lastIndex)) && !isInString(start)) return true;
+    at = tail.lastIndex;
+    if (isLong(text.slice(start, at)) && !isInString(start)) return true;
   }
   return false;
 }
 
 /** As `hasLongDigits`, for the numbers that an exponent makes long. */
 export function hasLongExponent(text: string, isLong: (numeral: string) => boolean): boolean {
-  // What follows the exponent rules out nearly all hex digits in strings.
   const isInString = stringTracker(text);
-  for (const { 1: exponent, index } of text.matchAll(/\d(e\+?\d+)\s*(?:[,\]}]|$)/gi)) {
-    let start = index;
-    while (/[\d.]/.test(text.charAt(start - 1))) start--;
-    if (isLong(text.slice(start, index + 1) + exponent) && !isInString(start)) return true;
+  // What follows the exponent rules out nearly all hex digits in strings.
+  const exponent = /[eE][+\d]\d*(?=[\s,\]}]|$)/g;
+  for (let found; (found = exponent.exec(text));) {
+    let start = found.index;
+    while (isDigitAt(text, start - 1) || text[start - 1] === ".") start--;
+    if (isLong(text.slice(start, exponent.lastIndex)) && !isInString(start)) return true;
   }
   return false;
+}
+
+function isDigitAt(text: string, index: number): boolean {
+  const code = index >= 0 && index < text.length ? text.charCodeAt(index) : 0;
+  return code >= 48 && code <= 57;
 }
 
 /** Tells whether an index is inside a string. Asked in rising order, it passes over the text once. */
