@@ -1,1 +1,2 @@
-export {};
+export type { MinifierOptions, Options } from "./options.js";
+export type { PluginApi, TerserApi } from "./entry.js";

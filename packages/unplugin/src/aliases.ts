@@ -1,0 +1,23 @@
+export interface Alias {
+  find: string | RegExp;
+  replacement: string;
+  /** The alias does not match subpaths. */
+  exact?: boolean;
+}
+
+function matches({ find, exact }: Alias, specifier: string): boolean {
+  if (typeof find !== "string") return specifier.search(find) >= 0;
+  return specifier === find || (!exact && specifier.startsWith(`${find}/`));
+}
+
+/** The first alias that matches wins, in every bundler. */
+export function applyAliases(aliases: readonly Alias[]): (specifier: string) => string | undefined {
+  return (specifier) => {
+    // The compiler knows its own package by name, wherever an alias sends it.
+    if (/^modelwire(?:\/|$)/.test(specifier)) return undefined;
+    const alias = aliases.find((candidate) => matches(candidate, specifier));
+    if (!alias) return undefined;
+    const { find, replacement } = alias;
+    return typeof find === "string" ? replacement + specifier.slice(find.length) : specifier.replace(find, replacement);
+  };
+}

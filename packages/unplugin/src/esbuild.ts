@@ -1,0 +1,16 @@
+import { createEsbuildPlugin } from "unplugin";
+import { defineEntry, type Entry, type PluginApi } from "./entry.js";
+import { setUpEsbuild } from "./hosts/esbuild.js";
+
+export type { Options } from "./options.js";
+
+type Plugin = { name: string; setup(build: unknown): Promise<void>; api: PluginApi };
+
+const modelwire: Entry<Plugin> = defineEntry((options) => {
+  const setup = (build: unknown): Promise<void> => setUpEsbuild(build as never, options);
+  const plugin = createEsbuildPlugin(() => ({ name: "modelwire", esbuild: { setup } }))();
+  // esbuild refuses a plugin that has keys it does not know.
+  return Object.defineProperty(plugin, "api", { value: { options } }) as Plugin;
+});
+
+export { modelwire as default, modelwire as "module.exports" };

@@ -1,0 +1,117 @@
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { basename, dirname, extname, resolve } from "node:path";
+import { BuildError, GENERATED_SPECIFIER, SOURCE_FILE } from "../../../core/dist/index.js";
+import { type ModuleHost, OWN_RUNTIME, type Project, RUNTIME_SPECIFIER } from "../project.js";
+import type { BuildOptions, Loaded, Message, PluginBuild, Resolution } from "./esbuild-types.js";
+
+const NAMESPACE = "modelwire";
+const OWN_REQUEST = Symbol("modelwire");
+
+function isBrowser({ platform = "browser", external = [] }: BuildOptions): boolean {
+  return platform === "browser" && !external.some((pattern) => pattern.startsWith("node:"));
+}
+
+/** Resolves, loads and transforms the modules of one esbuild context. */
+export function handleModules(build: PluginBuild, project: Project): void {
+  const options = build.initialOptions;
+  const seen = new Set<string>();
+  let reported = "";
+
+  async function resolveFrom(specifier: string, importer: string, kind: string): Promise<Resolution | undefined> {
+    const place = { importer, resolveDir: dirname(importer), namespace: "file" };
+    const found = await build.resolve(specifier, { ...place, kind, pluginData: OWN_REQUEST });
+    const { path, external, namespace, sideEffects } = found;
+    return found.errors?.length ? undefined : { path, external, namespace, sideEffects };
+  }
+
+  /** An error is returned, not thrown, so that its files are still watched. */
+  async function run(step: (host: ModuleHost) => Promise<Loaded | undefined>): Promise<Loaded | undefined> {
+    const watchFiles: string[] = [];
+    try {
+      const loaded = await step({
+        browser: isBrowser(options),
+        resolve: async (specifier, importer) => (await resolveFrom(specifier, importer, "import-statement"))?.path,
+        watch: (file) => void watchFiles.push(file),
+      });
+      return loaded && { ...loaded, watchFiles: [...watchFiles, ...(loaded.watchFiles ?? [])] };
+    } catch (error) {
+      if (!(error instanceof BuildError)) throw error;
+      // One error lists all that is wrong with the project, so later modules need not repeat it.
+      if (reported.includes(error.message)) return { contents: "", watchFiles };
+      reported += error.message;
+      const { files, directories } = project.compiler.watched();
+      return { errors: [{ text: error.message }], watchFiles: [...watchFiles, ...files], watchDirs: directories };
+    }
+  }
+
+  build.onStart(() => {
+    seen.clear();
+    reported = "";
+    project.refresh();
+  });
+
+  build.onResolve({ filter: GENERATED_SPECIFIER }, ({ path }) => ({
+    path,
+    namespace: NAMESPACE,
+    sideEffects: !path.startsWith("virtual:modelwire/"),
+  }));
+  build.onResolve({ filter: /^modelwire\/internal$/ }, async ({ importer, namespace, kind, pluginData }) => {
+    if (pluginData === OWN_REQUEST) return undefined;
+    const found = namespace === "file" ? await resolveFrom(RUNTIME_SPECIFIER, importer, kind) : undefined;
+    return (
+      found ??
+      (await resolveFrom(RUNTIME_SPECIFIER, project.importerOf(RUNTIME_SPECIFIER), kind)) ?? { path: OWN_RUNTIME }
+    );
+  });
+  build.onResolve({ filter: /./, namespace: NAMESPACE }, ({ path, kind }) =>
+    resolveFrom(path, project.importerOf(path), kind),
+  );
+
+  build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) =>
+    run(async (host) => {
+      const { code } = await project.load(path, host);
+      // Every generated module can change with any file, and esbuild needs to hear of each path only once.
+      if (seen.has(NAMESPACE)) return { contents: code, loader: "js" };
+      seen.add(NAMESPACE);
+      const { files, directories } = project.compiler.watched();
+      return { contents: code, loader: "js", watchFiles: files, watchDirs: directories };
+    }),
+  );
+  build.onLoad({ filter: /\.(?:[cm]?ts|tsx)$/, namespace: "file" }, ({ path }) =>
+    run(async (host) => {
+      seen.add(path);
+      const loader = options.loader?.[extname(path)] ?? (path.endsWith("x") ? "tsx" : "ts");
+      if (!loader.startsWith("ts")) return undefined;
+      const source = await readFile(path, "utf8");
+      const result = await project.transform(path, source, host);
+      if (!result || !options.sourcemap) return result && { contents: result.code, loader };
+      const map = Object.assign(result.map(), {
+        sources: [encodeURIComponent(basename(path))],
+        sourcesContent: [source],
+      });
+      return { contents: `${result.code}\n//# sourceMappingURL=${map.toUrl()}`, loader };
+    }),
+  );
+
+  // The first plugin that loads a file hides it from the others, and only the metafile tells.
+  options.metafile = true;
+  build.onEnd(async ({ metafile }) => {
+    const inputs = Object.keys(metafile?.inputs ?? {}).filter((input) => SOURCE_FILE.test(input));
+    const files = inputs.map((input) => resolve(options.absWorkingDir ?? "", input.replace(/^[\w-]{2,}:/, "")));
+    const missed = files.filter((file) => !seen.has(file) && existsSync(file));
+    return { errors: (await Promise.all(missed.map((file) => swallowed(project, file)))).flat() };
+  });
+}
+
+async function swallowed(project: Project, file: string): Promise<Message[]> {
+  try {
+    if (!project.compiler.transform(file, await readFile(file, "utf8"))) return [];
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+  }
+  const fix = /\.(?:vue|svelte)$/.test(file)
+    ? "esbuild lets only one plugin load a file, so move the models and the calls into a .ts file."
+    : "Put modelwire() first in `plugins`.";
+  return [{ text: `modelwire: another plugin loaded ${file}, so its adapters were not generated.\nFix: ${fix}` }];
+}

@@ -1,0 +1,95 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Plugin } from "vite";
+import { BuildError, GENERATED_SPECIFIER } from "../../../core/dist/index.js";
+import { DirectoryWatcher } from "../directory-watcher.js";
+import type { Project } from "../project.js";
+import { type Context, moduleHooks, moduleHost, type Runner } from "./rollup-modules.js";
+
+export interface BuildSettings {
+  project(): Project;
+  browser(): boolean;
+  /** A worker is built in the middle of its page's build, which refreshes and watches for both. */
+  nested?: boolean;
+}
+
+/** The life of one build, or of one watcher's builds, in Rollup, Rolldown or Vite. */
+export function buildHooks({ project, browser, nested }: BuildSettings): Partial<Plugin> {
+  let failure: BuildError | undefined;
+  let hasTypeScriptPlugin = false;
+  let trigger: RebuildTrigger | undefined;
+
+  const run: Runner = async (context, _id, step) => {
+    try {
+      return await step(moduleHost(context, browser()));
+    } catch (error) {
+      if (!(error instanceof BuildError)) throw error;
+      // One error lists all that is wrong with the project, so later modules need not repeat it.
+      if (failure?.message.includes(error.message)) return { code: "" };
+      failure = error;
+      throw error;
+    }
+  };
+
+  return {
+    ...moduleHooks(project, run, (file, code) => hasTypeScriptPlugin && refuseCompiled(project(), file, code)),
+    buildStart(options) {
+      failure = undefined;
+      hasTypeScriptPlugin = options.plugins.some((plugin) => plugin.name === "typescript");
+      if (nested) return;
+      project().refresh();
+      if (this.meta.watchMode) this.addWatchFile((trigger ??= new RebuildTrigger(project())).file);
+    },
+    buildEnd(error) {
+      trigger?.watcher.update();
+      if (error) return;
+      // Another plugin may have caught it.
+      if (failure) throw failure;
+      refuseExternalized(this);
+    },
+    closeWatcher() {
+      trigger?.close();
+      trigger = undefined;
+    },
+  };
+}
+
+/** A plugin cannot ask for a rebuild, but it can change a file that the bundler watches. */
+class RebuildTrigger {
+  readonly #directory = mkdtempSync(join(tmpdir(), "modelwire-"));
+  readonly file = join(this.#directory, "rebuild");
+  readonly watcher: DirectoryWatcher;
+
+  constructor(project: Project) {
+    let count = 0;
+    writeFileSync(this.file, "");
+    this.watcher = new DirectoryWatcher(project, () => writeFileSync(this.file, String(++count)));
+  }
+
+  close(): void {
+    this.watcher.close();
+    rmSync(this.#directory, { recursive: true, force: true });
+  }
+}
+
+/** @rollup/plugin-typescript compiles in `load`, from the disk, so no transform ever sees the types. */
+function refuseCompiled(project: Project, file: string, code: string): void {
+  if (!existsSync(file)) return;
+  const source = readFileSync(file, "utf8");
+  if (source.trim() === code.trim() || !project.compiler.transform(file, source)) return;
+  throw new Error(
+    `modelwire: @rollup/plugin-typescript compiled ${file} before modelwire could read its types.\n` +
+      "Fix: Replace it in `plugins` with rollup-plugin-esbuild or @rollup/plugin-swc, and let `tsc` check the types.",
+  );
+}
+
+/** `external` is asked before any plugin, and a library's often matches every bare specifier. */
+function refuseExternalized(context: Context): void {
+  const id = [...context.getModuleIds()].find((candidate) => GENERATED_SPECIFIER.test(candidate));
+  if (id === undefined) return;
+  throw new Error(
+    `modelwire: the \`external\` option matches ${id}, which exists only during the build.\n` +
+      'Fix: Make `external` pass over the specifiers that start with "virtual:".',
+  );
+}

@@ -1,0 +1,52 @@
+import type { Rolldown } from "vite";
+import { unsafe } from "../minifiers/refusals.js";
+import { isIdentifier } from "../minifiers/renames.js";
+import { Survey } from "../minifiers/survey.js";
+
+/** The arguments of one `renderChunk` call, and the build's plugins. */
+export interface Rendering {
+  context: Rolldown.PluginContext;
+  plugins: readonly unknown[];
+  chunk: Rolldown.RenderedChunk;
+  options: Rolldown.NormalizedOutputOptions;
+  meta: { chunks: Record<string, Rolldown.RenderedChunk> };
+}
+
+/** Some plugins hide their options, so the only way to learn what they do to a chunk is to give them one. */
+async function render(rendering: Rendering, name: string, sample: () => string): Promise<Survey | undefined> {
+  const { context, chunk, options, meta } = rendering;
+  const plugins = [...rendering.plugins, ...options.plugins] as (Rolldown.Plugin | undefined)[];
+  const hook = plugins.find((plugin) => plugin?.name === name)?.renderChunk;
+  if (!hook) return undefined;
+  const handler = typeof hook === "function" ? hook : hook.handler;
+  const result = await handler.call(context, sample(), chunk, options, meta);
+  if (!result) return undefined;
+  const survey = new Survey();
+  survey.add(String(typeof result === "object" && "code" in result ? result.code : result));
+  return survey;
+}
+
+/** Vite 7 lowers the syntax of whole chunks, after every hook of ours and before terser. */
+export async function lowersFields(rendering: Rendering): Promise<boolean> {
+  const survey = await render(rendering, "vite:esbuild-transpile", () => "use(class { field = 1 })");
+  return survey?.stringKeys.has("field") ?? false;
+}
+
+const HIDDEN_MINIFIERS = {
+  terser: "Pass its options through the plugin: `terser(plugin.api.terserOptions({ … }))`.",
+  "esbuild-minify": "Remove its `mangleProps`, and mangle with `terser(plugin.api.terserOptions({ … }))`.",
+};
+
+/** A minifier that works chunk by chunk, on options that we cannot reach, gives one property several names. */
+export async function refuseHiddenMangling(rendering: Rendering, survey: () => Survey): Promise<void> {
+  for (const [name, fix] of Object.entries(HIDDEN_MINIFIERS)) {
+    let properties: string[] = [];
+    const minified = await render(rendering, name, () => {
+      properties = [...survey().declared].filter((property) => isIdentifier(property) && property !== "__proto__");
+      return `use({ ${properties.map((property) => `${property}: 0`).join(", ")} })`;
+    });
+    if (minified && properties.some((property) => !minified.uses.has(property))) {
+      throw unsafe(`the ${name} plugin renames properties in each chunk separately, and this build has several`, fix);
+    }
+  }
+}

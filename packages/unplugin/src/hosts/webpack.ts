@@ -1,0 +1,47 @@
+import { createRequire } from "node:module";
+import { inspect } from "node:util";
+import type { UnpluginOptions } from "unplugin";
+import { type Alias, applyAliases } from "../aliases.js";
+import { DirectoryWatcher } from "../directory-watcher.js";
+import type { Options } from "../options.js";
+import { Project } from "../project.js";
+import { asRequest, moduleHooks } from "./webpack-modules.js";
+import { guardMangling } from "./webpack-output.js";
+import type { Compiler } from "./webpack-types.js";
+
+const { version } = createRequire(import.meta.url)("../../../../package.json") as { version: string };
+
+/** The plugin for webpack and for Rspack. */
+export function webpackPlugin(options: Options, compiler: Compiler): UnpluginOptions {
+  const project = new Project(options, {
+    root: compiler.options.context,
+    alias: applyAliases(aliasesOf(compiler)),
+    importSpecifier: asRequest,
+    // A rule can name its loader in many shapes.
+    typeChecked: inspect(compiler.options.module.rules, { depth: 8 }).includes("ts-loader"),
+  });
+
+  const { cache } = compiler.options;
+  if (typeof cache === "object" && cache.type !== "memory") {
+    cache.version = `${cache.version ?? ""}|modelwire ${version} ${JSON.stringify(options)}`;
+  }
+
+  const watcher = new DirectoryWatcher(project, () => compiler.watching?.invalidate());
+  compiler.hooks.beforeRun.tap("modelwire", () => void project.refresh());
+  compiler.hooks.watchRun.tap("modelwire", () => void project.refresh());
+  compiler.hooks.done.tap("modelwire", () => compiler.watching && watcher.update());
+  compiler.hooks.watchClose.tap("modelwire", () => watcher.close());
+
+  if (options.minifier !== false) guardMangling(compiler, project, options.minifier);
+  return { name: "modelwire", enforce: "pre", ...moduleHooks(compiler, project) };
+}
+
+/** Those with one plain target. For the others, the bundler is asked when a specifier does not resolve. */
+function aliasesOf({ options: { resolve } }: Compiler): Alias[] {
+  const entries = Array.isArray(resolve.alias)
+    ? resolve.alias.map(({ name, alias, onlyModule }) => [onlyModule ? `${name}$` : name, alias] as const)
+    : Object.entries(resolve.alias || {});
+  return entries.flatMap(([key, replacement]) =>
+    typeof replacement === "string" ? [{ find: key.replace(/\$$/, ""), replacement, exact: key.endsWith("$") }] : [],
+  );
+}

@@ -1,0 +1,103 @@
+import { parse } from "@babel/parser";
+import traverseModule, { type NodePath } from "@babel/traverse";
+import type { CallExpression, MemberExpression, Node, OptionalMemberExpression, StringLiteral } from "@babel/types";
+
+// Node hands over the CommonJS exports; other loaders unwrap them.
+const traverse = traverseModule.default ?? traverseModule;
+
+export interface StringKey {
+  name: string;
+  start: number;
+  end: number;
+}
+
+/** The property names in bundled code, before it is minified. */
+export class Survey {
+  /** Every name, with the number of its uses. */
+  readonly uses: Map<string, number> = new Map();
+  /** The names that occur other than on a global, as in `gtag.config`. */
+  readonly declared: Set<string> = new Set();
+  readonly quoted: Set<string> = new Set();
+  readonly classFields: Set<string> = new Set();
+  /** Names that a helper takes as strings, which a minifier does not rename along with the property. */
+  readonly stringKeys: Set<string> = new Set();
+  /** `@__MANGLE_PROP__` occurs. */
+  annotated = false;
+
+  /** Returns where this code passes a class's member names to a helper. */
+  add(code: string): StringKey[] {
+    const members: StringLiteral[] = [];
+    this.annotated ||= code.includes("__MANGLE_PROP__");
+    const ast = parse(code, {
+      sourceType: "unambiguous",
+      errorRecovery: true,
+      attachComment: false,
+      allowAwaitOutsideFunction: true,
+      allowReturnOutsideFunction: true,
+      allowUndeclaredExports: true,
+      plugins: ["jsx", "decorators", "decoratorAutoAccessors"],
+    });
+    traverse(ast, {
+      enter: (path) => {
+        const { node } = path;
+        if (node.type === "MemberExpression" || node.type === "OptionalMemberExpression") {
+          this.#key(node.property, node.computed, !isOnGlobal(node, path));
+        } else if ("key" in node && "computed" in node) {
+          const name = this.#key(node.key, Boolean(node.computed), true);
+          if (name !== undefined && node.type === "ClassProperty") this.classFields.add(name);
+        } else if (node.type === "BinaryExpression" && node.operator === "in") {
+          this.#key(node.left, true, true);
+        } else if (node.type === "CallExpression") {
+          const callee = calleeName(node.callee);
+          members.push(...memberKeys(node, callee));
+          if (/^(?:__webpack_require__|__rspack_\w+)(?:\.|$)/.test(callee)) {
+            for (const { value } of strings(node.arguments.flatMap(elements))) this.stringKeys.add(value);
+          }
+        }
+      },
+    });
+    for (const { value } of members) this.stringKeys.add(value);
+    return members.map(({ value, start, end }) => ({ name: value, start: start!, end: end! }));
+  }
+
+  #key(key: Node, computed: boolean, declared: boolean): string | undefined {
+    const name = key.type === "StringLiteral" ? key.value : key.type === "Identifier" && !computed && key.name;
+    if (name === false) return undefined;
+    this.uses.set(name, (this.uses.get(name) ?? 0) + 1);
+    if (declared) this.declared.add(name);
+    if (key.type === "StringLiteral") this.quoted.add(name);
+    return name;
+  }
+}
+
+function isOnGlobal(member: MemberExpression | OptionalMemberExpression, path: NodePath): boolean {
+  let root: Node = member;
+  while ("object" in root || "callee" in root) root = "object" in root ? root.object : root.callee;
+  return root.type === "MetaProperty" || (root.type === "Identifier" && !path.scope.getBinding(root.name));
+}
+
+/** `(0, helpers.defineProperty)` gives "helpers.defineProperty". */
+function calleeName(node: Node): string {
+  if (node.type === "Identifier") return node.name;
+  if (node.type === "SequenceExpression") return calleeName(node.expressions.at(-1)!);
+  return node.type === "MemberExpression" ? `${calleeName(node.object)}.${calleeName(node.property)}` : "";
+}
+
+function elements(node: Node | null): (Node | null)[] {
+  return node?.type === "ArrayExpression" ? node.elements : [node];
+}
+
+function strings(nodes: (Node | null | undefined)[]): StringLiteral[] {
+  return nodes.filter((node) => node?.type === "StringLiteral");
+}
+
+/** How esbuild, oxc, swc, Babel and TypeScript lower fields, decorated members and ES5 methods. */
+function memberKeys(call: CallExpression, callee: string): StringLiteral[] {
+  const [target, key] = call.arguments;
+  if (callee === "Object.defineProperty") return target?.type === "ThisExpression" ? strings([key]) : [];
+  if (/publicField|define_?property/i.test(callee)) return strings([key]);
+  if (/_decorate|applyDecoratedDescriptor/.test(callee)) return strings(call.arguments);
+  if (!/_create_?class/i.test(callee)) return [];
+  const descriptors = call.arguments.flatMap(elements).filter((node) => node?.type === "ObjectExpression");
+  return strings(descriptors.map(({ properties: [first] }) => (first?.type === "ObjectProperty" ? first.value : null)));
+}

@@ -1,0 +1,114 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { isAbsolute, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import {
+  BuildError,
+  type Compiler,
+  type CompilerOptions,
+  createCompiler,
+  type GeneratedModule,
+  type TransformResult,
+} from "../../core/dist/index.js";
+import type { Options } from "./options.js";
+
+export const RUNTIME_SPECIFIER = "modelwire/internal";
+/** The last resort, when neither the importer nor the project's root can see the package. */
+export const OWN_RUNTIME: string = fileURLToPath(new URL("../../runtime/dist/internal.js", import.meta.url));
+
+/** What the bundler offers while it processes one module. */
+export interface ModuleHost {
+  browser: boolean;
+  resolve(specifier: string, importer: string): Promise<string | undefined>;
+  watch(file: string): void;
+}
+
+export type BundlerSettings = Partial<Pick<CompilerOptions, "root" | "alias" | "importSpecifier" | "typeChecked">>;
+
+/** An alias plugin may answer with a path that lacks its ending. */
+const ENDINGS = ["", ".ts", ".tsx", ".d.ts", "/index.ts"];
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
+/** The compiler as a bundler's hooks use it: it watches what was read, and asks the bundler what did not resolve. */
+export class Project {
+  readonly root: string;
+  readonly compiler: Compiler;
+  /** Includes files outside the project, which a scan does not find. */
+  readonly transformed: Set<string> = new Set();
+  readonly #packageImporters = new Map<string, string>();
+  readonly #questions = new Map<string, Promise<boolean>>();
+  #browser = false;
+
+  constructor(options: Options, settings: BundlerSettings) {
+    const { minifier: _minifier, ...compilerOptions } = options;
+    const root = resolve(settings.root ?? "", options.root ?? "");
+    if (!existsSync(root)) throw new Error(`modelwire: \`root\` is ${root}, which does not exist.`);
+    // Bundlers name modules by their real paths.
+    this.root = realpathSync(root);
+    this.compiler = createCompiler({ ...compilerOptions, ...settings, root: this.root, browser: () => this.#browser });
+  }
+
+  refresh(): boolean {
+    this.#questions.clear();
+    return this.compiler.refresh();
+  }
+
+  async transform(file: string, code: string, host: ModuleHost): Promise<TransformResult | undefined> {
+    const result = await this.#compile(() => this.compiler.transform(file, code), host);
+    if (result) this.transformed.add(file);
+    return result;
+  }
+
+  async load(specifier: string, host: ModuleHost): Promise<GeneratedModule> {
+    const module = await this.#compile(() => this.compiler.load(specifier), host);
+    for (const { specifier: name, importer } of module.packages) this.#packageImporters.set(name, importer);
+    return module;
+  }
+
+  /** A generated module has no place on disk, so it resolves a package as this file would. */
+  importerOf(specifier: string): string {
+    return this.#packageImporters.get(specifier) ?? join(this.root, "package.json");
+  }
+
+  async #compile<T extends { dependencies: string[] } | undefined>(step: () => T, host: ModuleHost): Promise<T> {
+    for (;;) {
+      let outcome: T | BuildError;
+      this.#browser = host.browser;
+      try {
+        outcome = step();
+      } catch (error) {
+        if (!(error instanceof BuildError)) throw error;
+        outcome = error;
+      }
+      // Also after a success: an annotation that comes through an unknown alias is not recognised.
+      if (await this.#askBundler(host)) continue;
+      for (const file of outcome?.dependencies ?? []) host.watch(file);
+      if (outcome instanceof BuildError) throw outcome;
+      return outcome;
+    }
+  }
+
+  /** Returns whether the compiler learnt something. */
+  async #askBundler(host: ModuleHost): Promise<boolean> {
+    const answers = this.compiler.unresolved().map(({ specifier, importer }) => {
+      const key = `${importer}\0${specifier}`;
+      const answer = this.#questions.get(key) ?? this.#ask(specifier, importer, host);
+      if (!this.#questions.has(key)) {
+        this.#questions.set(key, answer);
+        // Whoever waits now tries again; later callers have already seen the answer.
+        void answer.then(() => this.#questions.set(key, Promise.resolve(false)));
+      }
+      return answer;
+    });
+    return (await Promise.all(answers)).includes(true);
+  }
+
+  async #ask(specifier: string, importer: string, host: ModuleHost): Promise<boolean> {
+    const path = await host.resolve(specifier, importer).catch(() => undefined);
+    const file = path && isAbsolute(path) && ENDINGS.map((ending) => path + ending).find(isFile);
+    if (file) this.compiler.resolveAs(specifier, importer, file);
+    return Boolean(file);
+  }
+}

@@ -1,0 +1,14 @@
+import { createRolldownPlugin } from "unplugin";
+import { defineEntry, type Entry, type TerserApi } from "./entry.js";
+import { rollupPlugin } from "./hosts/rollup.js";
+
+export type { Options } from "./options.js";
+
+// Only what every version of the bundler agrees on, so that the type fits them all.
+type Plugin = { name: string; api: TerserApi };
+
+const modelwire: Entry<Plugin> = defineEntry(
+  (options) => createRolldownPlugin(() => rollupPlugin(options) as never)() as Plugin,
+);
+
+export { modelwire as default, modelwire as "module.exports" };
