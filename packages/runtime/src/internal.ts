@@ -22,7 +22,7 @@ export { registeredOf, usingOf } from "./custom/serving.js";
 export * from "./objects.js";
 export { flattenedOf, noAdapter, providedOf } from "./registry/absent.js";
 export { listModels, projectRegistry } from "./registry/registry.js";
-export { finish, mismatch, threw } from "./report.js";
+export { finish, mismatch, report, threw } from "./report.js";
 export * from "./shared-keys.js";
 export { defineType, pinnedOf, replaceableOf, typeRefFrom } from "./type.js";
 export { unlessInvalid } from "./trial.js";

@@ -77,13 +77,18 @@ export function pickKey(json: Entries, ...keys: string[]): string {
   return keys.find((key) => getOwn(json, key) !== undefined) ?? keys[0]!;
 }
 
-/** Runs the user's code for one property: a getter, or the expression of a default. */
-export function guarded(get: Getter, run: Run, key: Key): unknown {
+export function setDefined(object: Entries, key: string, value: unknown): void {
+  if (value !== undefined) setOwn(object, key, value);
+}
+
+/** Runs the user's code for one property: a getter, or the expression of a default. Gives `failed` after an issue. */
+export function guarded(get: Getter, run: Run, key: Key, failed?: unknown): unknown {
   try {
-    return run.maxDepth < 0 ? undefined : get();
+    if (run.maxDepth >= 0) return get();
   } catch (cause) {
-    return threw(run, key, cause, "custom");
+    threw(run, key, cause, "custom");
   }
+  return failed;
 }
 
 export function defaultOf(getDefault: Getter, run: Run, key: Key): unknown {

@@ -27,7 +27,7 @@ export interface Run {
   unknownKeys: "ignore" | "error" | undefined;
   omitNulls: boolean | undefined;
   /** What unions have found out about each object, so that nested ones stay linear. */
-  memo?: Map<unknown, Map<unknown, [result: unknown, issues: PendingIssue[]]>>;
+  unionMemo?: Map<unknown, Map<unknown, [result: unknown, issues: PendingIssue[]]>>;
 }
 
 /**
@@ -74,7 +74,7 @@ export interface Type extends TypeRef<any> {
   readonly needs: () => readonly (Type | Getter)[];
   readonly create: (this: Linker, ...needs: any[]) => Codec;
   /** No registry may replace it. */
-  readonly pinned?: boolean;
+  readonly isPinned?: boolean;
   /** A string, number or boolean: a registry replaces it only as the root. */
   readonly primitive?: boolean;
   readonly nullable?: boolean;

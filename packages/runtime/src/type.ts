@@ -55,7 +55,7 @@ export function variantOf(type: Type, changes: Partial<Type>): Type {
 }
 
 export function pinnedOf(type: Type): Type {
-  return interned([pinnedOf, type], () => variantOf(type, { pinned: true }));
+  return interned([pinnedOf, type], () => variantOf(type, { isPinned: true }));
 }
 
 /** For `adaptersForPrimitives`. */

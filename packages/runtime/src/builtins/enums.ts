@@ -7,7 +7,7 @@ import { coercesTo } from "./primitives.js";
 export type EnumMember = readonly [value: unknown, ...wires: unknown[]];
 
 export interface EnumCodec extends Codec {
-  members: readonly EnumMember[];
+  enumTable: readonly EnumMember[];
   fallback: unknown;
 }
 
@@ -37,7 +37,7 @@ export function enumCodec(members: readonly EnumMember[], fallback?: unknown): E
       return mismatch(run, key, json, oneOf(wires.values()), isRightKind ? "enum" : "type");
     },
     write: (value, run, key) => wires.get(value) ?? mismatch(run, key, value, oneOf(wires.keys()), "enum"),
-    members,
+    enumTable: members,
     fallback,
   };
 }

@@ -95,7 +95,7 @@ export function optionalOf(type: Type): Type {
 
 function wrapped(type: Type, create: (inner: Codec) => Codec): Type {
   return interned([create, type], () =>
-    variantOf(type, { create, needs: () => [type], pinned: true, next: undefined }),
+    variantOf(type, { create, needs: () => [type], isPinned: true, next: undefined }),
   );
 }
 

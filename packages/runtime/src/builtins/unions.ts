@@ -72,7 +72,7 @@ export function unionCodec(expected: string, members: readonly UnionMember[]): C
 
 /** A member meets an object once, however many outer members lead to it: nested unions stay linear. */
 function attempt(convert: Convert, value: unknown, run: Run, depth: number, owner: Owner): [unknown, PendingIssue[]] {
-  const memo = (run.memo ??= new Map());
+  const memo = (run.unionMemo ??= new Map());
   const isRemembered = typeof value === "object" && !owner;
   let outcome = isRemembered ? memo.get(convert)?.get(value) : undefined;
   if (outcome) return outcome;

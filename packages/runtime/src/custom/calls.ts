@@ -31,7 +31,7 @@ export function enumAdapterOf<E>(getType: Getter<any>, options: EnumAdapterOptio
   let type: Type | undefined;
   const create = (): EnumCodec => {
     if (codec) return codec;
-    const { members, fallback } = getType().create() as EnumCodec;
+    const { enumTable: members, fallback } = getType().create() as EnumCodec;
     if (options.fallback !== undefined && !members.some(([value]) => value === options.fallback)) {
       throw new TypeError(`modelwire: the fallback ${describe(options.fallback)} is not a member of ${getType()}`);
     }
@@ -40,7 +40,7 @@ export function enumAdapterOf<E>(getType: Getter<any>, options: EnumAdapterOptio
   const adapter = createAdapter<E>(() => (type ??= variantOf(getType(), { create })), plainLinker);
   const own = {
     get values(): unknown[] {
-      return [...new Set(create().members.map(([value]) => value))];
+      return [...new Set(create().enumTable.map(([value]) => value))];
     },
     get fallback(): unknown {
       return create().fallback;

@@ -70,7 +70,7 @@ export function registeredOf(getAdapters: Getter<Stack>, type: Type): Type {
   return stacked(registeredOf, getAdapters, type, pinnedOf(type), false);
 }
 
-function stacked(origin: object, getAdapters: Getter<Stack>, type: Type, next: Type, pinned: boolean): Type {
+function stacked(origin: object, getAdapters: Getter<Stack>, type: Type, next: Type, isPinned: boolean): Type {
   return interned([origin, getAdapters, type], () => {
     let top: Type | undefined;
     let passesNull = true;
@@ -86,7 +86,7 @@ function stacked(origin: object, getAdapters: Getter<Stack>, type: Type, next: T
       }, next);
     };
     return variantOf(type, {
-      pinned,
+      isPinned,
       next,
       needs: () => [(top ??= serve())],
       create(codec: Codec) {

@@ -41,7 +41,7 @@ export function classTypeOf(model: ModelClass, typeArguments: readonly Type[] = 
 export function flattenedOf(type: Type, property: string): Type {
   return interned([flattenedOf, type, property], () =>
     variantOf(type, {
-      pinned: true,
+      isPinned: true,
       needs: () => [type],
       create(codec: Codec) {
         if (!this.choose(type).next) return forwardCodec(codec);

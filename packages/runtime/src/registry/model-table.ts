@@ -16,7 +16,7 @@ export type ModelEntry = readonly [
 export interface ModelTable {
   /** The models whose modules have loaded. */
   entries(): Map<ModelClass, ModelEntry>;
-  isLoading(): boolean;
+  hasPendingModels(): boolean;
   list(entries: readonly ModelEntry[]): void;
 }
 
@@ -38,7 +38,7 @@ export function createModelTable(): ModelTable {
   };
   return {
     entries,
-    isLoading() {
+    hasPendingModels() {
       entries();
       return pending?.length !== 0;
     },

@@ -40,7 +40,7 @@ function isRegistry(extension: unknown): extension is LayeredRegistry {
 }
 
 function isTable(layer: Layer): layer is ModelTable {
-  return !!(layer as Partial<ModelTable>).isLoading;
+  return !!(layer as Partial<ModelTable>).hasPendingModels;
 }
 
 function layersOf(extensions: readonly Extension[]): Layer[] {
@@ -60,7 +60,7 @@ function registryOf(id: string, layers: readonly Layer[]): Registry {
   let names: Map<string | undefined, ModelClass[]> | undefined;
   let runningFactories = 0;
 
-  const isLoading = (): boolean => tables.some((table) => table.isLoading());
+  const isLoading = (): boolean => tables.some((table) => table.hasPendingModels());
   const allModels = (): Map<ModelClass, ModelEntry> => {
     if (models) return models;
     const listed = new Map(tables.flatMap((table) => [...table.entries()].filter(([, entry]) => !entry[3])));
@@ -84,7 +84,7 @@ function registryOf(id: string, layers: readonly Layer[]): Registry {
   };
 
   const choose = (type: Type, isRoot?: boolean): Type => {
-    if (type.pinned || (type.primitive && !isRoot)) return type;
+    if (type.isPinned || (type.primitive && !isRoot)) return type;
     let recipe = chosen.get(type);
     if (!recipe)
       chosen.set(type, (recipe = layers.reduce<Type>((next, layer) => serve(layer, type, next) ?? next, type)));
@@ -103,7 +103,7 @@ function registryOf(id: string, layers: readonly Layer[]): Registry {
     const create = (): never => {
       throw new Error(`modelwire: ${name} is generic. Ask for registry.adapter(typeRef<${name}<…>>()).`);
     };
-    return variantOf(type, { create, pinned: true });
+    return variantOf(type, { create, isPinned: true });
   };
 
   const lazyAdapter = (key: ModelClass | TypeRef): LinkedAdapter => {

@@ -1,0 +1,66 @@
+import { posix } from "node:path";
+import { codeFrameColumns } from "@babel/code-frame";
+import type { Diagnostic } from "../api.js";
+import type { Problem, Site } from "./problem.js";
+
+/** Every error of one build. */
+export class BuildError extends Error {
+  override readonly name: string = "BuildError";
+
+  /** @param dependencies The files whose change could mend it. */
+  constructor(
+    readonly diagnostics: readonly Diagnostic[],
+    readonly dependencies: readonly string[],
+    root: string,
+  ) {
+    const count = `${diagnostics.length} error${diagnostics.length === 1 ? "" : "s"}`;
+    super(
+      [`modelwire found ${count}`, ...diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, root))].join("\n\n"),
+    );
+    // The compiler's own stack says nothing about the user's mistake.
+    this.stack = `${this.name}: ${this.message}`;
+  }
+}
+
+export function formatDiagnostic(
+  { code, message, fix, file, line, column, frame, reachedBy }: Diagnostic,
+  root: string,
+): string {
+  const lines = [`${posix.relative(root, file)}:${line}:${column} [${code}] ${message}`, frame];
+  if (reachedBy.length > 0) lines.push(`Reached by: ${reachedBy.join(" → ")}`);
+  return [...lines, `Fix: ${fix}`].filter(Boolean).join("\n");
+}
+
+export function toDiagnostic(
+  { code, message, fix, site, origin }: Problem,
+  reachedBy: string[],
+  root: string,
+): Diagnostic {
+  const start = positionOf(site.file.text, site.start);
+  const lineEnd = site.file.text.slice(site.start, site.end).search(/\r|\n|$/);
+  const frame = codeFrameColumns(
+    site.file.text,
+    { start, end: { ...start, column: start.column + lineEnd } },
+    { linesAbove: 1, linesBelow: 1 },
+  );
+  const seeAlso =
+    origin && posix.isAbsolute(origin.file.path.replace(/^\w:/, "")) ? ` See ${placeOf(origin, root)}.` : "";
+  return {
+    code,
+    message: message + seeAlso,
+    fix,
+    file: site.file.path,
+    ...start,
+    frame: site.file.text ? frame : "",
+    reachedBy,
+  };
+}
+
+export function placeOf({ file, start }: Site, root: string): string {
+  return `${posix.relative(root, file.path)}:${positionOf(file.text, start).line}`;
+}
+
+function positionOf(text: string, offset: number): { line: number; column: number } {
+  const lines = text.slice(0, offset).split(/\r\n|[\n\r\u2028\u2029]/);
+  return { line: lines.length, column: lines.at(-1)!.length + 1 };
+}

@@ -1,0 +1,88 @@
+// A definition to the function that makes its codec.
+import type { Definition, EnumBody, ObjectBody, TupleBody } from "../model/model.js";
+import { acceptsNull } from "../model/types.js";
+import { Factory, type Need } from "./factory.js";
+import type { Imports } from "./imports.js";
+import { readMethod, type ObjectJob } from "./read-object.js";
+import { constant, list, quote, regExp } from "./text.js";
+import { subtypesCodec, unionCodec } from "./unions.js";
+import { writeMethod } from "./write-object.js";
+
+export interface EmittedCodec {
+  lines: string[];
+  /** Its parameters, in order. */
+  needs: Need[];
+}
+
+/** `ownClass` is the expression of the class, for a codec that stands in the class's own module. */
+export function emitCodec(
+  imports: Imports,
+  functionName: string,
+  name: string,
+  { body, displayName }: Definition,
+  ownClass?: string,
+): EmittedCodec {
+  const factory = new Factory(imports);
+  const result = (): string | string[] => {
+    switch (body.kind) {
+      case "object":
+        return objectCodec(factory, name, body, ownClass);
+      case "subtypes":
+        return subtypesCodec(factory, body);
+      case "union":
+        return unionCodec(factory, body);
+      case "enum":
+        return enumCodec(factory, body);
+      case "tuple":
+        return tupleCodec(factory, body);
+      case "template":
+        return factory.call("templateCodec", regExp(body.pattern), quote(body.spelling));
+      case "alias":
+        return factory.call("forwardCodec", factory.codec(body.type, "target"));
+      case "absent":
+        return factory.call("noAdapter", quote(displayName));
+    }
+  };
+  return { lines: factory.lines(functionName, result()), needs: factory.needs };
+}
+
+function objectCodec(factory: Factory, name: string, body: ObjectBody, ownClass: string | undefined): string[] {
+  const { properties, labels, construction } = body;
+  const ownKeys = [
+    ...labels.map(({ key }) => key),
+    ...properties.flatMap(({ role, keys }) => (role === "key" ? keys : [])),
+  ];
+  const keys = body.isInline ? "[]" : factory.keyList([...new Set(ownKeys)]);
+  const model = (): string => {
+    if (!ownClass) return factory.constant(name, `${factory.getter(construction!.model)}()`);
+    return ownClass.endsWith(")") ? factory.constant(name, ownClass) : ownClass;
+  };
+  const job: ObjectJob = {
+    factory,
+    body,
+    name,
+    keys,
+    model,
+    variables: properties.map((property) => factory.names.take(property.name)),
+  };
+  const isNullable = body.isInline && properties.some(({ role, type }) => role === "key" && acceptsNull(type));
+  return [...readMethod(job), ...writeMethod(job), ...(isNullable ? ["nullable: true,"] : [])];
+}
+
+function enumCodec(factory: Factory, { members, fallback }: EnumBody): string {
+  const table = members.map(({ value, wires }) =>
+    wires.length === 1 && wires[0] === value ? [value] : [value, ...wires],
+  );
+  return factory.call("enumCodec", constant(table), fallback === undefined ? undefined : constant(fallback));
+}
+
+function tupleCodec(factory: Factory, { required, head, rest, tail }: TupleBody): string {
+  const codecs = (types: typeof head): string => list(types.map((type) => factory.codec(type, "element")));
+  return factory.call(
+    "tupleCodec",
+    `${required}`,
+    codecs(head),
+    rest && factory.codec(rest, "rest"),
+    tail.length > 0 ? codecs(tail) : undefined,
+  );
+}

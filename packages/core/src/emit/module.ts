@@ -1,0 +1,175 @@
+// A generated module: it links types to the codecs and values that they need.
+import type { Address, Definition, Reference, TypeModel, ValueRef } from "../model/model.js";
+import { partsOf, valueKey } from "../model/types.js";
+import { emitCodec } from "./codec.js";
+import type { Need } from "./factory.js";
+import { Imports } from "./imports.js";
+import { lowerFirst } from "./names.js";
+import { block, call, constant, list, member, quote } from "./text.js";
+
+/** How modules are spelt in imports. */
+export interface Specifiers {
+  ofFile(path: string): string;
+  ofType(address: Address): string;
+  /** Whether a file must start to load before the module of a type that it declares. */
+  loadsFirst(path: string): boolean;
+}
+
+const WRAPPERS = {
+  nullable: "nullableOf",
+  optional: "optionalOf",
+  skipping: "skippingOf",
+  replaceable: "replaceableOf",
+  pinned: "pinnedOf",
+};
+
+export class ModuleWriter {
+  readonly imports: Imports = new Imports((name) => name in globalThis && /^[A-Z]/.test(name));
+  readonly packages: { specifier: string; importer: string }[] = [];
+  readonly #functions: string[][] = [];
+  readonly #types = new Map<string, string>();
+  readonly #getters = new Map<string, string>();
+  readonly #pending: [name: string, Reference][] = [];
+  #default: string | undefined;
+
+  /** @param inlinesClasses A registry links its plain classes itself, rather than through a module for each. */
+  constructor(
+    private readonly specifiers: Specifiers,
+    private readonly inlinesClasses = false,
+  ) {}
+
+  /** An expression that gives the type at run time. `parameters` maps type parameters to their variables. */
+  type(type: TypeModel, parameters: ReadonlyMap<string, string> = new Map()): string {
+    const make = (helper: string, ...args: (string | undefined)[]): string =>
+      call(this.imports.runtime(helper), ...args);
+    const parts = (): string[] => partsOf(type).map((part) => this.type(part, parameters));
+    switch (type.kind) {
+      case "builtin":
+        return make(`${type.name}Type`);
+      case "literal":
+        return make("literalOf", constant(type.value));
+      case "parameter":
+        return parameters.get(type.name)!;
+      case "deferred":
+        return this.type(type.type(), parameters);
+      case "reference":
+        return call(this.typeFunction(type), ...parts());
+      case "using":
+      case "registered":
+        return make(`${type.kind}Of`, this.getter(type.adapter), ...parts());
+      case "provided":
+      case "flattened":
+        return make(`${type.kind}Of`, ...parts(), type.property === undefined ? undefined : quote(type.property));
+      default:
+        return make(WRAPPERS[type.kind as keyof typeof WRAPPERS] ?? `${type.kind}Of`, ...parts());
+    }
+  }
+
+  /** The function that takes a definition's arguments and gives its type. */
+  typeFunction(reference: Reference): string {
+    const { home, key, name } = reference;
+    if (this.#types.has(key) || !home || (this.inlinesClasses && isPlainClass(reference.definition())))
+      return this.#define(reference);
+    if (this.specifiers.loadsFirst(home.file)) this.imports.load(this.specifiers.ofFile(home.file));
+    return this.imports.from(this.specifiers.ofType(home), "default", `${name} type`);
+  }
+
+  exportDefault(reference: Reference): void {
+    this.#default = this.#define(reference);
+  }
+
+  /** Puts a definition in this module. */
+  #define(reference: Reference): string {
+    if (!this.#types.has(reference.key)) {
+      this.#types.set(reference.key, this.imports.names.take(reference.name, "type"));
+      this.#pending.push([this.#types.get(reference.key)!, reference]);
+    }
+    return this.#types.get(reference.key)!;
+  }
+
+  /** A hoisted function that gives one of the user's values. */
+  getter(value: ValueRef): string {
+    if (value.isGetter && value.members.length === 0) return this.#import(value, `get ${value.hint}`);
+    const key = valueKey(value);
+    if (!this.#getters.has(key)) {
+      const base = value.isGetter ? `${this.#import(value, `get ${value.hint}`)}()` : this.#import(value, value.hint);
+      this.#getters.set(key, this.imports.names.take("get", value.hint));
+      this.add(
+        block(`function ${this.#getters.get(key)}() {`, [
+          `return ${value.members.reduce((object, name) => member(object, name), base)};`,
+        ]),
+      );
+    }
+    return this.#getters.get(key)!;
+  }
+
+  add(lines: string[]): void {
+    this.#functions.push(lines);
+  }
+
+  /** Only functions stand at the top level, so that modules can import each other in circles. */
+  toString(): string {
+    for (const [name, reference] of this.#pending) this.#emitDefinition(name, reference);
+    this.#pending.length = 0;
+    return `${[this.imports.lines(), ...this.#functions].map((lines) => lines.join("\n")).join("\n\n")}\n`;
+  }
+
+  #emitDefinition(name: string, reference: Reference): void {
+    const definition = reference.definition();
+    const inline = inlineCodec(definition);
+    const codecName = inline
+      ? this.#import(inline, lowerFirst(inline.hint))
+      : this.imports.names.take(lowerFirst(reference.name), "codec");
+    const { needs, lines } = inline
+      ? { needs: inlineNeeds(definition), lines: undefined }
+      : emitCodec(this.imports, codecName, reference.name, definition);
+    const scope = this.imports.names.child();
+    const parameters = new Map(definition.parameters.map((parameter) => [parameter, scope.take(parameter)]));
+    const identity = definition.identity();
+    const needed = needs.map((need) => ("type" in need ? this.type(need.type, parameters) : this.getter(need.value)));
+    const typeArguments = definition.typeArguments.map((argument) => this.type(argument, parameters));
+    const args = [
+      name,
+      typeof identity === "string" ? quote(identity) : this.getter(identity),
+      quote(definition.displayName),
+      codecName,
+      needed.length + typeArguments.length > 0 ? `() => ${list(needed)}` : undefined,
+      typeArguments.length > 0 ? list(typeArguments) : undefined,
+    ];
+    this.add(
+      block(
+        `${name === this.#default ? "export default " : ""}function ${name}(${[...parameters.values()].join(", ")}) {`,
+        [`return ${call(this.imports.runtime("defineType"), ...args)};`],
+      ),
+    );
+    if (lines) this.add(lines);
+  }
+
+  #import({ from, exportName }: ValueRef, hint: string): string {
+    if (from.kind === "global") return exportName;
+    if (from.kind === "file") return this.imports.from(this.specifiers.ofFile(from.path), exportName, hint);
+    if (!this.packages.some(({ specifier }) => specifier === from.specifier))
+      this.packages.push({ specifier: from.specifier, importer: from.importer });
+    return this.imports.from(from.specifier, exportName, hint);
+  }
+}
+
+function inlineCodec({ body }: Definition): ValueRef | undefined {
+  return body.kind === "object" ? body.construction?.codec : undefined;
+}
+
+const needsByDefinition = new WeakMap<Definition, Need[]>();
+
+/** What the codec in a class's own module takes. Writing it again is what keeps both sides in step. */
+function inlineNeeds(definition: Definition): Need[] {
+  if (!needsByDefinition.has(definition))
+    needsByDefinition.set(definition, emitCodec(new Imports(), "codec", "model", definition, "Model").needs);
+  return needsByDefinition.get(definition)!;
+}
+
+/** Its link holds no code that would then be in the bundle twice. */
+function isPlainClass(definition: Definition): boolean {
+  const hasCode = (type: TypeModel): boolean =>
+    type.kind === "deferred" || (type.kind === "reference" && !type.home) || partsOf(type).some(hasCode);
+  return !!inlineCodec(definition) && !inlineNeeds(definition).some((need) => "type" in need && hasCode(need.type));
+}

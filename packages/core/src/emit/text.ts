@@ -1,0 +1,59 @@
+// Values to source text. Whatever a user wrote goes through here, and stays data.
+import type { Constant } from "../model/model.js";
+
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u;
+
+export function isIdentifier(name: string): boolean {
+  return IDENTIFIER.test(name);
+}
+
+/** A string literal that is also safe inside an HTML `<script>`. */
+export function quote(text: string): string {
+  const literal =
+    text.includes('"') && !text.includes("'")
+      ? `'${JSON.stringify(text)
+          .slice(1, -1)
+          .replace(/\\(.)/g, (all, char) => (char === '"' ? char : all))}'`
+      : JSON.stringify(text);
+  return literal.replace(
+    /<(?=[/!])|[\u2028\u2029]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export function constant(value: Constant): string {
+  if (typeof value === "string") return quote(value);
+  if (typeof value === "bigint") return `BigInt("${value}")`;
+  if (typeof value !== "object" || value === null) return String(value);
+  if (Array.isArray(value)) return list(value.map(constant));
+  return `{ ${Object.entries(value)
+    .map(([name, entry]) => `${propertyKey(name)}: ${constant(entry)}`)
+    .join(", ")} }`;
+}
+
+export function list(items: readonly string[]): string {
+  return `[${items.join(", ")}]`;
+}
+
+export function regExp(source: string, flags = ""): string {
+  return String(new RegExp(source, flags)).replace(/(?<!\\)<(?=\\?\/|!--)/g, "\\x3c");
+}
+
+export function propertyKey(name: string): string {
+  return name === "__proto__" ? `["__proto__"]` : isIdentifier(name) ? name : quote(name);
+}
+
+/** Spelt as the user's code spells it, so that a minifier treats both alike. */
+export function member(object: string, name: string): string {
+  return isIdentifier(name) ? `${object}.${name}` : `${object}[${quote(name)}]`;
+}
+
+/** Arguments that are left out at the end are dropped. */
+export function call(callee: string, ...args: (string | undefined)[]): string {
+  const given = args.slice(0, args.findLastIndex((argument) => argument !== undefined) + 1);
+  return `${callee}(${given.map((argument) => argument ?? "undefined").join(", ")})`;
+}
+
+export function block(head: string, lines: readonly string[], tail = "}"): string[] {
+  return [head, ...lines.map((line) => `  ${line}`), tail];
+}

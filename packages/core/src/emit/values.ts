@@ -1,0 +1,86 @@
+// The expressions that convert one value, and that reach one property.
+import type { BuiltinName, Property, TypeModel } from "../model/model.js";
+import { isPrimitive } from "../model/types.js";
+import type { Factory } from "./factory.js";
+import { call, constant, member } from "./text.js";
+
+const CHECKS: Partial<Record<BuiltinName, [helper: string, ...bounds: string[]]>> = {
+  string: ["checkString"],
+  number: ["checkNumber"],
+  boolean: ["checkBoolean"],
+  never: ["checkNever"],
+  char: ["checkChar"],
+  int: ["checkInt"],
+  int8: ["checkIntIn", "-128", "127"],
+  int16: ["checkIntIn", "-32768", "32767"],
+  int32: ["checkIntIn", "-2147483648", "2147483647"],
+  uint8: ["checkIntIn", "0", "255"],
+  uint16: ["checkIntIn", "0", "65535"],
+  uint32: ["checkIntIn", "0", "4294967295"],
+};
+
+/** Where a value sits, as expressions. */
+export interface Position {
+  key: string;
+  depth: string;
+  owner?: string;
+}
+
+export function isNullablePrimitive(type: TypeModel): type is TypeModel & { kind: "nullable" } {
+  return type.kind === "nullable" && isPrimitive(type.type);
+}
+
+/** `operand` must be a variable if the type is a nullable primitive. */
+export function convert(
+  factory: Factory,
+  direction: "read" | "write",
+  type: TypeModel,
+  hint: string,
+  operand: string,
+  at: Position,
+): string {
+  if (isNullablePrimitive(type))
+    return `${operand} === null ? null : ${convert(factory, direction, type.type, hint, operand, at)}`;
+  if (type.kind === "literal") return factory.call("checkLiteral", operand, "run", at.key, constant(type.value));
+  const [helper, ...bounds] = (type.kind === "builtin" && CHECKS[type.name]) || [];
+  if (helper) return factory.call(helper, operand, "run", at.key, ...bounds);
+  return call(`${factory.codec(type, hint)}.${direction}`, operand, "run", at.key, at.depth, at.owner);
+}
+
+/** The value at a JSON key. What every object inherits must not pass for one. */
+export function jsonAt(factory: Factory, key: string): string {
+  return key in Object.prototype ? factory.call("getOwn", "json", factory.key(key)) : `json[${factory.key(key)}]`;
+}
+
+export function setAt(factory: Factory, object: string, key: string, value: string): string {
+  return key === "__proto__"
+    ? `${factory.call("setOwn", object, factory.key(key), value)};`
+    : `${object}[${factory.key(key)}] = ${value};`;
+}
+
+type Accessible = Pick<Property, "name" | "access">;
+
+/** `model` is the class, which holds the bridges. */
+export function getProperty(
+  factory: Factory,
+  object: string,
+  { name, access }: Accessible,
+  model?: () => string,
+): string {
+  if (access.kind === "bridge") return `${model!()}.${access.method}(${object})`;
+  if (access.kind !== "data") return member(object, name);
+  return name in Object.prototype
+    ? factory.call("getOwn", object, factory.key(name))
+    : `${object}[${factory.key(name)}]`;
+}
+
+export function setProperty(
+  factory: Factory,
+  object: string,
+  { name, access }: Accessible,
+  value: string,
+  model?: () => string,
+): string {
+  if (access.kind === "bridge") return `${model!()}.${access.method}(${object}, ${value});`;
+  return access.kind === "data" ? setAt(factory, object, name, value) : `${member(object, name)} = ${value};`;
+}

@@ -1,0 +1,107 @@
+// The `write` method of a class or an object type.
+import type { Property } from "../model/model.js";
+import { acceptsNull } from "../model/types.js";
+import type { ObjectJob } from "./read-object.js";
+import { hasParameterType } from "./read-property.js";
+import { block, constant, regExp } from "./text.js";
+import { convert, getProperty, isNullablePrimitive, setAt } from "./values.js";
+
+const HERE = { key: "undefined", depth: "depth" };
+
+export function writeMethod(job: ObjectJob): string[] {
+  const { factory, body, variables } = job;
+  if (body.isInline) {
+    const index = body.properties.findIndex(({ role }) => role === "key");
+    const { type, name } = body.properties[index]!;
+    const lines = [
+      `if (!${factory.call("canWrite", "value", "run", "key", "depth - 1")}) return;`,
+      `const ${variables[index]} = ${valueOf(job, body.properties[index]!, "key")};`,
+      ...(body.properties[index]!.access.kind === "accessor" ? [`if (${variables[index]} === run) return;`] : []),
+      `return ${convert(factory, "write", type, name, variables[index]!, { key: "key", depth: "depth" })};`,
+    ];
+    return block("write(value, run, key, depth) {", lines, "},");
+  }
+
+  const lines = [
+    `if (!${factory.call("canWrite", "value", "run", "key", "depth")}) return;`,
+    "const mark = run.issues.length;",
+    "const json = {};",
+  ];
+  for (const { key, labels } of body.labels) lines.push(setAt(factory, "json", key, constant(labels[0]!)));
+  for (const [index, property] of body.properties.entries()) {
+    if (property.role === "supplied" || property.isWrittenAsLabel) continue;
+    lines.push(
+      ...(property.role === "key"
+        ? writeKey(job, property, variables[index]!)
+        : writeShared(job, property, variables[index]!)),
+    );
+  }
+  if (body.indexes.length > 0) {
+    const taken = factory.names.take("taken");
+    lines.push(
+      `const ${taken} = ${factory.call("claimedKeys", factory.keyList(body.properties.map(({ name }) => name)))};`,
+    );
+    for (const { type, pattern } of body.indexes) {
+      const entries = factory.call(
+        "takeUnclaimed",
+        "value",
+        taken,
+        pattern && factory.constant("pattern", regExp(pattern)),
+      );
+      lines.push(
+        `${factory.call("mergeEntries", "json", convert(factory, "write", type, "entries", entries, HERE), "run", job.keys)};`,
+      );
+    }
+  }
+  lines.push(`return ${factory.call("finish", "json", "run", "key", "mark")};`);
+  return block("write(value, run, key, depth) {", lines, "},");
+}
+
+function valueOf({ factory, model }: ObjectJob, property: Property, key: string): string {
+  const value = getProperty(factory, "value", property, model);
+  return property.access.kind === "accessor" ? factory.call("guarded", `() => ${value}`, "run", key, "run") : value;
+}
+
+function writeKey(job: ObjectJob, property: Property, variable: string): string[] {
+  const { factory, body } = job;
+  const { type, name, keys, isOptional } = property;
+  const at = { key: factory.key(keys[0]!), depth: "depth + 1" };
+  const value = valueOf(job, property, at.key);
+  const isParameter = hasParameterType(type);
+  const conditions = isOptional ? [`${variable} !== undefined`] : [];
+  // The run stands in for the value of a getter that threw, since no property can hold it.
+  if (property.access.kind === "accessor") conditions.unshift(`${variable} !== run`);
+  if (property.mayOmitNull && (acceptsNull(type) || isParameter)) {
+    const keepsNull = body.omitsNulls ? "run.omitNulls === false" : "!run.omitNulls";
+    const isNeeded =
+      isParameter && property.whenAbsent.kind === "codec" ? ` || !${factory.codec(type, name)}.omissible` : "";
+    conditions.push(`${variable} !== null || ${keepsNull}${isNeeded}`);
+  }
+  if (conditions.length === 0 && !isParameter && !isNullablePrimitive(type))
+    return [setAt(factory, "json", keys[0]!, convert(factory, "write", type, name, value, at))];
+
+  const written = convert(factory, "write", type, name, variable, at);
+  // What a type parameter stands for may be undefined, and its key is then left out.
+  const store = isParameter
+    ? `${factory.call("setDefined", "json", at.key, written)};`
+    : setAt(factory, "json", keys[0]!, written);
+  const condition = conditions
+    .map((part) => (conditions.length > 1 && part.includes("||") ? `(${part})` : part))
+    .join(" && ");
+  return [`const ${variable} = ${value};`, condition ? `if (${condition}) ${store}` : store];
+}
+
+function writeShared(job: ObjectJob, property: Property, variable: string): string[] {
+  const { factory, body } = job;
+  const others = body.properties.filter((other) => other !== property).flatMap(({ keys }) => keys);
+  const claimed = property.role === "rest" || property.isOpen ? factory.keyList(others) : undefined;
+  const merge = `${factory.call("mergeEntries", "json", convert(factory, "write", property.type, property.name, variable, HERE), "run", claimed)};`;
+  const conditions = [
+    ...(property.access.kind === "accessor" ? [`${variable} !== run`] : []),
+    ...(property.whenAbsent.kind === "missing" ? [] : [`${variable} !== undefined`, `${variable} !== null`]),
+  ];
+  return [
+    `const ${variable} = ${valueOf(job, property, "undefined")};`,
+    conditions.length > 0 ? `if (${conditions.join(" && ")}) ${merge}` : merge,
+  ];
+}

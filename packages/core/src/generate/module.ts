@@ -1,0 +1,96 @@
+// The text of each kind of generated module.
+import type { GeneratedModule } from "../api.js";
+import { callCycles, registryImport } from "../check/load-order.js";
+import { Faults } from "../check/report.js";
+import { ModuleWriter } from "../emit/module.js";
+import { emitReExport, emitRegistry, emitRegistryObject } from "../emit/registry.js";
+import { block } from "../emit/text.js";
+import { callsIn, lowerCalls } from "../lower/calls.js";
+import type { Context } from "../lower/context.js";
+import { findingsOf, hasFaults, type Findings } from "../lower/definitions/findings.js";
+import { homeReference } from "../lower/definitions/references.js";
+import { bindingAt, openInstance } from "../lower/evaluate/declarations.js";
+import { namedByPath } from "../lower/evaluate/keys.js";
+import { shapeOf } from "../lower/evaluate/shapes.js";
+import type { Ty } from "../lower/evaluate/ty.js";
+import type { Address } from "../model/model.js";
+import { mayUseApi } from "../resolve/usage.js";
+import { registryEntries, registryId } from "./registry.js";
+import { specifierOf, type Request } from "./specifiers.js";
+
+type Output = Omit<GeneratedModule, "dependencies">;
+
+/** Throws `Faults`. */
+export function generate(cx: Context, request: Request): Output {
+  const { project } = cx;
+  const plain = (code: string): Output => ({ code, packages: [] });
+  const writer = new ModuleWriter(
+    {
+      ofFile: (path) => project.options.importSpecifier?.(path) ?? path,
+      ofType: (address) => specifierOf(project, { kind: "type", address }),
+      // Such a file may use its own adapters as it loads, so its types must be linked by then.
+      loadsFirst: (path) =>
+        mayUseApi(project, path) && cx.sources.of(path).classes.length > 0 && callsIn(cx, path).length > 0,
+    },
+    request.kind === "registry",
+  );
+  switch (request.kind) {
+    case "type":
+      return { code: typeModule(cx, writer, request.address), packages: writer.packages };
+    case "calls":
+      return { code: callsModule(cx, writer, request.file), packages: writer.packages };
+    case "registry": {
+      const object = specifierOf(project, { ...request, kind: "registry-object" });
+      return { code: emitRegistry(writer, object, registryEntries(cx, request.name)), packages: writer.packages };
+    }
+    case "registry-object":
+      return plain(emitRegistryObject(registryId(cx, request.name)));
+    case "registry-for":
+      return plain(
+        emitReExport(
+          specifierOf(project, { kind: registryImport(cx, request.file, request.name), name: request.name }),
+        ),
+      );
+  }
+}
+
+/** A module answers for the code that it holds. What it imports is checked when that is loaded. */
+export function assertSound(findings: Findings): void {
+  if (hasFaults(findings, (reference) => !reference.home)) throw new Faults([], [findings]);
+}
+
+function typeModule(cx: Context, writer: ModuleWriter, address: Address): string {
+  const { syntaxError } = cx.sources.of(address.file).scope.file;
+  if (syntaxError) throw new Faults([syntaxError]);
+  const type = typeAt(cx, address);
+  // A dev server may ask again for a type that has since been deleted.
+  if (!type) return "export {};\n";
+  const reference = homeReference(cx, type);
+  assertSound(findingsOf(reference));
+  writer.exportDefault(reference);
+  return writer.toString();
+}
+
+function typeAt(cx: Context, { file, path, properties }: Address): Ty | undefined {
+  const binding = bindingAt(cx.sources.of(file), path);
+  let type = binding && openInstance(cx, binding);
+  for (const name of properties) {
+    const member = type && shapeOf(cx, type)?.members.find((candidate) => candidate.name === name);
+    type = member && namedByPath(cx, type!, member);
+  }
+  return type && "declared" in type && type.declared?.address ? type : undefined;
+}
+
+function callsModule(cx: Context, writer: ModuleWriter, path: string): string {
+  const { syntaxError } = cx.sources.of(path).scope.file;
+  if (syntaxError) throw new Faults([syntaxError]);
+  const calls = lowerCalls(cx, path);
+  for (const { findings } of calls) assertSound(findings);
+  const cycles = callCycles(cx, path);
+  if (cycles.length > 0) throw new Faults(cycles);
+  for (const { exportNames, types } of calls) {
+    for (const [index, name] of exportNames.entries())
+      writer.add(block(`export function ${name}() {`, [`return ${writer.type(types[index]!)};`]));
+  }
+  return writer.toString();
+}

@@ -1,0 +1,75 @@
+// The compiler's only I/O.
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { ResolverFactory, type NapiResolveOptions } from "oxc-resolver";
+
+export interface Host {
+  readFile(path: string): string | undefined;
+  /** Changes when the file does. Undefined if there is no such file. */
+  version(path: string): string | undefined;
+  list(directory: string): { files: string[]; directories: string[] };
+  /** Every entry of a directory, links too. */
+  names(directory: string): string[];
+  realPath(path: string): string;
+  /** The file that holds a module's types, as TypeScript finds it. */
+  resolve(specifier: string, importer: string): string | undefined;
+  forgetResolutions(): void;
+}
+
+export function toPosix(path: string): string {
+  return path.replaceAll("\\", "/");
+}
+
+const RESOLUTION: NapiResolveOptions = {
+  extensions: [".ts", ".tsx", ".d.ts", ".mts", ".d.mts", ".cts", ".d.cts"],
+  extensionAlias: {
+    ".js": [".ts", ".tsx", ".d.ts"],
+    ".jsx": [".tsx", ".ts", ".d.ts"],
+    ".mjs": [".mts", ".d.mts"],
+    ".cjs": [".cts", ".d.cts"],
+  },
+  conditionNames: ["types", "import", "module", "node"],
+  mainFields: ["types", "typings", "module", "main"],
+};
+
+export function createHost(): Host {
+  const withTsconfig = new ResolverFactory({ ...RESOLUTION, tsconfig: "auto" });
+  // A tsconfig that does not load must not hide plain files, and a package may have `require` entries alone.
+  const plain = withTsconfig.cloneWithOptions({
+    ...RESOLUTION,
+    conditionNames: ["types", "import", "require", "node"],
+  });
+  return {
+    readFile: (path) => orUndefined(() => readFileSync(path, "utf8")),
+    version(path) {
+      const stats = orUndefined(() => statSync(path, { throwIfNoEntry: false }));
+      return stats?.isFile() ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size} ${stats.ino}` : undefined;
+    },
+    list(directory) {
+      const files: string[] = [];
+      const directories: string[] = [];
+      for (const entry of orUndefined(() => readdirSync(directory, { withFileTypes: true })) ?? []) {
+        if (entry.isDirectory()) directories.push(entry.name);
+        else if (entry.isFile()) files.push(entry.name);
+      }
+      return { files: files.sort(), directories: directories.sort() };
+    },
+    names: (directory) => orUndefined(() => readdirSync(directory))?.sort() ?? [],
+    realPath: (path) => toPosix(orUndefined(() => realpathSync.native(path)) ?? path),
+    resolve(specifier, importer) {
+      const found =
+        withTsconfig.resolveFileSync(importer, specifier).path ?? plain.resolveFileSync(importer, specifier).path;
+      return found && toPosix(found);
+    },
+    forgetResolutions: () => withTsconfig.clearCache(),
+  };
+}
+
+function orUndefined<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (["ENOENT", "ENOTDIR", "EISDIR", "EACCES", "ELOOP"].includes((error as NodeJS.ErrnoException).code ?? ""))
+      return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,197 @@
+// Evaluates the expressions whose value the build can know.
+import type * as t from "@babel/types";
+import { siteOf } from "../../diagnostics/problem.js";
+import type { Constant } from "../../model/model.js";
+import { annotatedType, keyName, namePath, withoutTypeSyntax } from "../../parse/syntax.js";
+import type { Meaning } from "../../resolve/resolver.js";
+import type { Binding, Scope } from "../../resolve/scope.js";
+import type { Context } from "../context.js";
+import { valueDeclaration } from "../values.js";
+
+/** An expression, and where its names are looked up. */
+export interface Expression {
+  node: t.Node;
+  scope: Scope;
+  /** A function's arguments, or the earlier members of an enum. */
+  locals?: ReadonlyMap<string, Expression>;
+}
+
+/** What a name comes to when it is not an expression. */
+export type Target = Expression | { api: string } | { constant: Constant } | undefined;
+
+export const UNDEFINED: t.Identifier = { type: "Identifier", name: "undefined" };
+const MAX_STEPS = 100;
+
+/** Follows names to the expression that they stand for. */
+export function follow(cx: Context, expression: Expression, meaning: Meaning = "value", steps = 0): Target {
+  const node = withoutTypeSyntax(expression.node);
+  const path = namePath(node);
+  if (!path || path[0] === "undefined") return { ...expression, node };
+  if (steps > MAX_STEPS) return undefined;
+  const member = (owner: Target, name: string): Target => {
+    const found = owner && "node" in owner ? entriesOf(cx, owner, steps + 1)?.get(name) : undefined;
+    return found && follow(cx, found, meaning, steps + 1);
+  };
+  const local = expression.locals?.get(path[0]!);
+  if (local) return path.slice(1).reduce(member, follow(cx, local, meaning, steps + 1));
+  const entity = cx.resolver.inScope(expression.scope, path, meaning, siteOf(expression.scope.file, node));
+  if (entity?.kind === "api") return entity.name ? { api: entity.name } : undefined;
+  if (entity?.kind !== "binding") return undefined;
+  const { node: declared, scope, statement } = valueDeclaration(entity.binding);
+  if (declared.type === "TSEnumDeclaration") {
+    const value = enumValues(cx, entity.binding).find(({ name }) => name === entity.rest.join())?.value;
+    return value === undefined ? undefined : { constant: value };
+  }
+  const declaration = statement.type === "ExportNamedDeclaration" ? statement.declaration! : statement;
+  if (declaration.type === "VariableDeclaration" && declaration.kind !== "const") return undefined;
+  const literalType = declared.type === "VariableDeclarator" ? annotatedType(declared.id) : undefined;
+  const value =
+    declared.type !== "VariableDeclarator"
+      ? declared
+      : (declared.init ?? (literalType?.type === "TSLiteralType" ? literalType.literal : undefined));
+  return value && entity.rest.reduce(member, follow(cx, { node: value, scope }, meaning, steps + 1));
+}
+
+/** The properties of an object literal, spreads included. Undefined if it is something else, or not all are known. */
+export function entriesOf(
+  cx: Context,
+  expression: Expression,
+  steps = 0,
+): Map<string, Expression & { key: t.Node }> | undefined {
+  const target = follow(cx, expression, "value", steps);
+  if (!target || !("node" in target) || target.node.type !== "ObjectExpression" || steps > MAX_STEPS) return undefined;
+  const entries = new Map<string, Expression & { key: t.Node }>();
+  for (const property of target.node.properties) {
+    if (property.type === "SpreadElement") {
+      const spread = entriesOf(cx, { ...target, node: property.argument }, steps + 1);
+      if (!spread) return undefined;
+      for (const [name, entry] of spread) entries.set(name, entry);
+      continue;
+    }
+    const name =
+      keyName(property.key, property.computed) ?? constantOf(cx, { ...target, node: property.key }, steps + 1)?.value;
+    if (name === undefined) return undefined;
+    entries.set(String(name), {
+      ...target,
+      node: property.type === "ObjectProperty" ? property.value : property,
+      key: property.key,
+    });
+  }
+  return entries;
+}
+
+export function constantOf(cx: Context, expression: Expression, steps = 0): { value: Constant } | undefined {
+  const target = follow(cx, expression, "value", steps);
+  if (!target || "api" in target || steps > MAX_STEPS) return undefined;
+  if ("constant" in target) return { value: target.constant };
+  const { node } = target;
+  const all = (
+    nodes: (t.Node | null)[],
+    build: (values: Constant[]) => Constant | undefined,
+  ): { value: Constant } | undefined => {
+    const parts = nodes.map((part) => part && constantOf(cx, { ...target, node: part }, steps + 1));
+    const value = parts.every(Boolean) ? build(parts.map((part) => part!.value)) : undefined;
+    return value === undefined ? undefined : { value };
+  };
+  switch (node.type) {
+    case "StringLiteral":
+    case "NumericLiteral":
+    case "BooleanLiteral":
+      return { value: node.value };
+    case "BigIntLiteral":
+      return { value: BigInt(node.value) };
+    case "NullLiteral":
+      return { value: null };
+    case "TemplateLiteral":
+      return all(node.expressions, (values) =>
+        node.quasis
+          .map((quasi, index) => `${quasi.value.cooked}${index < values.length ? values[index] : ""}`)
+          .join(""),
+      );
+    case "UnaryExpression":
+      return all([node.argument], ([value]) => unary(node.operator, value!));
+    case "BinaryExpression":
+      return all([node.left, node.right], ([left, right]) => binary(node.operator, left!, right!));
+    case "ArrayExpression":
+      return all(node.elements, (values) => values);
+    case "ObjectExpression": {
+      const entries = [...(entriesOf(cx, target, steps + 1) ?? [["", { ...target, node: UNDEFINED }]])] as [
+        string,
+        Expression,
+      ][];
+      const values = entries.map(([name, entry]) => [name, constantOf(cx, entry, steps + 1)?.value] as const);
+      return values.some(([, value]) => value === undefined)
+        ? undefined
+        : { value: Object.fromEntries(values) as Constant };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function unary(operator: string, value: Constant): Constant | undefined {
+  if (operator === "-" && (typeof value === "number" || typeof value === "bigint")) return -value;
+  if (typeof value !== "number") return undefined;
+  return operator === "+" ? value : operator === "~" ? ~value : undefined;
+}
+
+const ARITHMETIC = new Map<string, (a: number, b: number) => number>([
+  ["+", (a, b) => a + b],
+  ["-", (a, b) => a - b],
+  ["*", (a, b) => a * b],
+  ["/", (a, b) => a / b],
+  ["%", (a, b) => a % b],
+  ["**", (a, b) => a ** b],
+  ["<<", (a, b) => a << b],
+  [">>", (a, b) => a >> b],
+  [">>>", (a, b) => a >>> b],
+  ["&", (a, b) => a & b],
+  ["|", (a, b) => a | b],
+  ["^", (a, b) => a ^ b],
+]);
+
+function binary(operator: string, left: Constant, right: Constant): Constant | undefined {
+  if (typeof left === "number" && typeof right === "number") return ARITHMETIC.get(operator)?.(left, right);
+  return operator === "+" && typeof left !== "object" && typeof right !== "object" ? `${left}${right}` : undefined;
+}
+
+export interface EnumValue {
+  name: string;
+  /** Undefined if it is computed at run time. */
+  value: string | number | undefined;
+  node: t.TSEnumMember;
+  scope: Scope;
+}
+
+export function enumValues(cx: Context, binding: Binding): EnumValue[] {
+  const { node: first, scope: home } = valueDeclaration(binding);
+  const members: EnumValue[] = [];
+  const compute = (): EnumValue[] => {
+    const locals = new Map<string, Expression>();
+    const own: t.ObjectProperty[] = [];
+    for (const { node: declaration, scope } of binding.declarations) {
+      if (declaration.type !== "TSEnumDeclaration") continue;
+      // A member may name earlier ones, bare or through the enum.
+      locals.set(binding.name, { node: { type: "ObjectExpression", properties: own }, scope });
+      let next: number | undefined = 0;
+      for (const node of declaration.members) {
+        const given: Constant | undefined = node.initializer
+          ? constantOf(cx, { node: node.initializer, scope, locals })?.value
+          : next;
+        const value: string | number | undefined =
+          typeof given === "string" || Number.isFinite(given) ? (given as string | number) : undefined;
+        const literal = (
+          value === undefined
+            ? UNDEFINED
+            : { type: typeof value === "string" ? "StringLiteral" : "NumericLiteral", value }
+        ) as t.Expression;
+        next = typeof value === "number" ? value + 1 : undefined;
+        members.push({ name: keyName(node.id)!, value, node, scope });
+        locals.set(keyName(node.id)!, { node: literal, scope });
+        own.push({ type: "ObjectProperty", key: node.id, value: literal, computed: false, shorthand: false });
+      }
+    }
+    return members;
+  };
+  return cx.cache.memo(`enum values ${home.file.serial}:${first.start}`, compute, () => []);
+}

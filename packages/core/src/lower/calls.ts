@@ -1,0 +1,97 @@
+// The calls whose type arguments the build reads.
+import { placeOf } from "../diagnostics/build-error.js";
+import { problem, siteOf, textAt } from "../diagnostics/problem.js";
+import { digest } from "../digest.js";
+import type { TypeModel } from "../model/model.js";
+import { typeArgumentsOf } from "../parse/syntax.js";
+import { usageOf, type Call } from "../resolve/usage.js";
+import type { Context } from "./context.js";
+import { isLiteralUnion } from "./definitions/enums.js";
+import { addProblems, addTypeFault, newUse, type Findings, type Use } from "./definitions/findings.js";
+import { identityOf } from "./definitions/identity.js";
+import { lowerType, lowerUnserved, optionally } from "./definitions/lower-type.js";
+import { referenceTo } from "./definitions/references.js";
+import { registrationOf, registrations } from "./definitions/registered.js";
+import { emptyEnvironment } from "./evaluate/environment.js";
+import { evaluate } from "./evaluate/evaluate.js";
+import { isKeyword, keyword, type Ty } from "./evaluate/ty.js";
+import { alternatives, resolved } from "./evaluate/unwrap.js";
+
+export interface NamedCall {
+  call: Call;
+  /** One for each type that the call is handed: the exports of its file's generated module. */
+  exportNames: string[];
+}
+
+/** Names come from the text of the type arguments, so that they outlast edits elsewhere in the file. */
+export function callsIn(cx: Context, path: string): NamedCall[] {
+  const counts = new Map<string, number>();
+  return usageOf(cx.resolver, path).calls.map((call) => {
+    const text = call.name + textAt(siteOf(call.scope.file, call.node.typeParameters!));
+    counts.set(text, (counts.get(text) ?? 0) + 1);
+    const suffix = digest(`${text} ${counts.get(text)}`, 8);
+    return {
+      call,
+      exportNames: call.name === "defineAdapter" ? [`type_${suffix}`, `wire_${suffix}`] : [`type_${suffix}`],
+    };
+  });
+}
+
+export interface LoweredCall extends NamedCall {
+  types: TypeModel[];
+  findings: Findings;
+}
+
+export function lowerCalls(cx: Context, path: string): LoweredCall[] {
+  return cx.cache.memo(`calls ${path}`, () =>
+    callsIn(cx, path).map((named) => {
+      const use = newUse({}, { site: named.call.site });
+      return { ...named, types: lowerCall(cx, named.call, use), findings: use.findings };
+    }),
+  );
+}
+
+function lowerCall(cx: Context, call: Call, use: Use): TypeModel[] {
+  const [type, wire = keyword("unknown")] = typeArgumentsOf(call.node).map((node) =>
+    evaluate(cx, node, emptyEnvironment(call.scope)),
+  ) as [Ty, Ty?];
+  switch (call.name) {
+    case "defineAdapter": {
+      checkRegistration(cx, call, use);
+      const lowerWire = identityOf(cx, wire) === identityOf(cx, type) ? lowerUnserved : lowerType;
+      return [lowerUnserved(cx, type, optionally(use)), lowerWire(cx, wire, use)];
+    }
+    case "enumAdapter": {
+      const target = resolved(type);
+      if (
+        isLiteralUnion(type) &&
+        !alternatives(type).some((member) => isKeyword(resolved(member), "null", "undefined"))
+      )
+        return [referenceTo(cx, type, use)];
+      addTypeFault(use, target.kind === "invalid" ? target.problem : problem("not-an-enum", call.site));
+      return [];
+    }
+    case "typeRef": {
+      // To name a class takes no adapter: a factory compares with it, or a registry serves it.
+      const model = lowerType(cx, type, use);
+      use.findings.faults = use.findings.faults.filter((fault) => fault.problem.code !== "no-adapter");
+      return [model];
+    }
+    default:
+      return [lowerType(cx, type, use)];
+  }
+}
+
+function checkRegistration(cx: Context, call: Call, use: Use): void {
+  const registration = registrationOf(cx, call);
+  if (!registration) return;
+  if (!registration.adapter)
+    return addProblems(use, problem("unreachable-adapter", call.site, call.variable ?? "that is registered here"));
+  const first = registrations(cx).get(identityOf(cx, registration.type))?.call;
+  if (!first || first.node === call.node) return;
+  const typeText = textAt(siteOf(call.scope.file, typeArgumentsOf(call.node)[0]!));
+  addProblems(
+    use,
+    problem("duplicate-adapter", call.site, typeText, `${first.variable} (${placeOf(first.site, cx.project.root)})`),
+  );
+}

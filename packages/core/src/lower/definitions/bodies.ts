@@ -1,0 +1,45 @@
+import type { Body, TupleBody } from "../../model/model.js";
+import type { Context } from "../context.js";
+import type { TupleTy, Ty } from "../evaluate/ty.js";
+import { aliasChain } from "../evaluate/unwrap.js";
+import { enumBody, isLiteralUnion } from "./enums.js";
+import type { Use } from "./findings.js";
+import { classBody } from "./hierarchy.js";
+import { lowerUnserved, lowerType } from "./lower-type.js";
+import { objectBody } from "./objects.js";
+import { unionBody } from "./unions.js";
+
+/** The definition of a type that needs code of its own. A union's null and undefined are not part of it. */
+export function bodyOfType(cx: Context, ty: Ty, use: Use): Body {
+  const { aliases, target } = aliasChain(ty);
+  const tag = aliases.find((alias) => alias.annotation().site)?.annotation();
+  if (isLiteralUnion(ty)) return enumBody(ty, tag, use);
+  switch (target.kind) {
+    case "class":
+      return classBody(cx, target, use);
+    case "object":
+      return tag?.options.discriminator === undefined ? objectBody(cx, ty, use) : unionBody(cx, ty, tag, use);
+    case "tuple":
+      return tupleBody(cx, target, use);
+    case "template":
+      return { kind: "template", pattern: target.pattern, spelling: target.spelling };
+    case "brand":
+      return { kind: "alias", type: lowerUnserved(cx, target.base, use) };
+    default:
+      return unionBody(cx, ty, tag, use);
+  }
+}
+
+function tupleBody(cx: Context, { elements }: TupleTy, use: Use): TupleBody {
+  const types = elements.map(({ type }) => lowerType(cx, type, use));
+  const restIndex = elements.findIndex(({ form }) => form === "rest");
+  const headLength = restIndex < 0 ? elements.length : restIndex;
+  const required = elements.slice(0, headLength).filter(({ form }) => form === "required").length;
+  return {
+    kind: "tuple",
+    required,
+    head: types.slice(0, headLength),
+    rest: types[restIndex],
+    tail: types.slice(headLength + 1),
+  };
+}

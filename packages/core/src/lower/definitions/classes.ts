@@ -1,0 +1,135 @@
+// A class by itself, whatever subtypes it has.
+import { problem } from "../../diagnostics/problem.js";
+import type { Construction, ObjectBody, Property, Reference } from "../../model/model.js";
+import { literalKey } from "../../model/types.js";
+import { literalsOf } from "../../model/wire.js";
+import { constantOf } from "../annotations/constants.js";
+import type { Context } from "../context.js";
+import { classDeclaration, classInfo, type ClassInfo, type Field } from "../evaluate/class-members.js";
+import type { ClassTy } from "../evaluate/ty.js";
+import { mayUseApi } from "../../resolve/usage.js";
+import { hiddenName, hiddenValue, valueOf } from "../values.js";
+import { planConstruction, type Slot } from "./construction.js";
+import { addProblems, type Use } from "./findings.js";
+import { checkedBody, type Entry } from "./objects.js";
+import { lowerProperty } from "./properties.js";
+import { define, isShared } from "./references.js";
+
+/** The static method through which code outside a class reaches one of its `#` members. */
+export function bridgeName(cx: Context, owner: ClassTy, member: string): string {
+  return hiddenName(cx, classDeclaration(owner).scope.file, ...owner.declared.binding.path, member);
+}
+
+export function exactReference(cx: Context, type: ClassTy): Reference {
+  return define(cx, type, `exact ${type.key}`, {}, (use) => exactBody(cx, type, use));
+}
+
+export function exactBody(cx: Context, type: ClassTy, use: Use): ObjectBody {
+  const info = classInfo(cx, type);
+  const plan = planConstruction(cx, info);
+  const { name, site, binding } = type.declared;
+  const { file } = info.env.scope;
+  const options = info.options ?? {};
+  addProblems(use, ...info.problems, ...plan.problems);
+  const canExport = file.blocks.some((block) => block.canExport && block.start <= site.start && site.start < block.end);
+  const model = valueOf(cx, binding);
+  if (!model || !canExport) addProblems(use, problem("nested-class", site));
+
+  const indexes = new Map<Slot, number>();
+  const entries = plan.slots.flatMap((slot): Entry[] => {
+    const property = lowerProperty(cx, slot.field, { name, options, isClass: true, use }, !!slot.languageDefault);
+    if (!property) return [];
+    indexes.set(slot, indexes.size);
+    const languageDefault = slot.languageDefault && constantOf(cx, slot.languageDefault);
+    return [
+      {
+        member: slot.field,
+        property: {
+          ...property,
+          access: accessOfField(cx, slot.field, property, use),
+          isAssigned: slot.isAssigned,
+          languageDefault,
+        },
+      },
+    ];
+  });
+  const isOpen = type.declared.arguments.every((argument) => argument.kind === "parameter");
+  const construction: Construction = {
+    model: model ?? hiddenValue(file, "", name),
+    codec:
+      isOpen && isShared(cx, type)
+        ? hiddenValue(file, hiddenName(cx, file, ...binding.path, "codec"), `${name} codec`, false)
+        : undefined,
+    isAbstract: !!info.declaration.node.abstract && plan.factory === undefined,
+    factory: plan.factory?.startsWith("#") ? bridgeName(cx, type, plan.factory) : plan.factory,
+    arguments: plan.arguments.map((argument) =>
+      Array.isArray(argument)
+        ? argument.map(({ name: key, slot }) => ({ name: key, property: indexes.get(slot)! }))
+        : argument && indexes.get(argument),
+    ),
+  };
+  const labels = labelsOfClass(
+    cx,
+    info,
+    entries.map(({ property }) => property),
+    use,
+  );
+  return checkedBody(cx, { name, site }, entries, options, use, { indexes: [], labels, construction });
+}
+
+function accessOfField(cx: Context, field: Field, { access }: Property, use: Use): Property["access"] {
+  if (!field.name.startsWith("#"))
+    return field.form === "accessor" || field.form === "getter" ? { kind: "accessor" } : access;
+  // A file that the plugin leaves alone gets no bridge.
+  if (!mayUseApi(cx.project, field.site.file.path)) addProblems(use, problem("private-field", field.site, field.name));
+  return { kind: "bridge", method: bridgeName(cx, field.owner, field.name) };
+}
+
+/** The classes of a chain that start a hierarchy, outermost first. To repeat the key in force starts none. */
+export function hierarchyRoots(info: ClassInfo): { info: ClassInfo; key: string }[] {
+  const roots = info.base ? hierarchyRoots(info.base) : [];
+  const key = info.annotations.own.options.discriminator;
+  return key === undefined || roots.some((root) => root.key === key) ? roots : [...roots, { info, key }];
+}
+
+/** In a nested hierarchy, the inner root's label goes under the outer key, and so on down to the class's own. */
+function labelsOfClass(cx: Context, info: ClassInfo, properties: Property[], use: Use): ObjectBody["labels"] {
+  const roots = hierarchyRoots(info);
+  const { site, options } = info.annotations.own;
+  const hasOwnLabel = options.label !== undefined || !!options.fallback;
+  return roots.flatMap(({ info: root, key }, index) => {
+    const holder = roots[index + 1]?.info ?? info;
+    if (root === info && (info.declaration.node.abstract || !hasOwnLabel)) return [];
+    const declared = properties.find((property) => property.role === "key" && property.keys[0] === key);
+    const literals = declared && literalsOf(declared.type);
+    const wires = literals?.flatMap((member) => member.wires);
+    const { label, name = holder.type.declared.name, fallback: isOpen = false } = holder.annotations.own.options;
+    const outer =
+      holder === info
+        ? undefined
+        : (exactReference(cx, holder.type).definition().body as ObjectBody).labels?.find((other) => other.key === key);
+    const labels = outer?.labels ?? (label === undefined ? (wires ?? [name]) : [label].flat());
+    if (wires && !wires.includes(labels[0]!) && site) {
+      addProblems(
+        use,
+        problem(
+          "option-mismatch",
+          site,
+          "label",
+          `a value of "${declared!.name}": ${wires.map(literalKey).join(" or ")}`,
+        ),
+      );
+    }
+    if (declared && literals?.length === 1) {
+      // The label says all that the property could.
+      Object.assign(declared, {
+        role: "supplied",
+        keys: [],
+        whenAbsent: { kind: "constant", value: literals[0]!.value },
+      });
+    } else if (declared && !literals && !isOpen) {
+      declared.isWrittenAsLabel = true;
+    }
+    return [{ key, labels, isOpen: !!isOpen }];
+  });
+}

@@ -1,0 +1,87 @@
+// Enums, `as const` objects and unions of literals.
+import { problem } from "../../diagnostics/problem.js";
+import type { EnumBody, Literal } from "../../model/model.js";
+import { applyNaming } from "../../model/naming.js";
+import { literalKey } from "../../model/types.js";
+import type { Annotation } from "../annotations/annotation.js";
+import type { EnumOptions, ModelOptions } from "../annotations/options.js";
+import { isKeyword, type EnumTy, type LiteralTy, type Ty } from "../evaluate/ty.js";
+import { aliasChain, alternatives, resolved } from "../evaluate/unwrap.js";
+import { addProblems, type Use } from "./findings.js";
+
+/** The JSON values of a literal. The first is written. */
+export function wiresOf({ value, member }: LiteralTy, alias: EnumOptions = {}): Literal[] {
+  if (!member) return [value];
+  const { by, naming } = { ...member.owner.options, ...alias };
+  const { name, aliases = [] } = member.annotation.options;
+  return [name ?? (by === "name" ? applyNaming(member.name, naming) : value), ...aliases];
+}
+
+/** It is its own JSON. */
+export function isPlainLiteral(ty: LiteralTy): boolean {
+  const wires = wiresOf(ty);
+  return typeof ty.value !== "bigint" && wires.length === 1 && wires[0] === ty.value;
+}
+
+/** The enum, if these are all its members and nothing else. */
+export function wholeEnum(members: readonly Ty[]): EnumTy | undefined {
+  const owners = members.map(resolved).map((member) => (member.kind === "literal" ? member.member?.enum : undefined));
+  const [owner] = owners;
+  return owner && owners.every((other) => other?.key === owner.key) && owner.members().length === members.length
+    ? owner
+    : undefined;
+}
+
+export function hasOwnTag(ty: Ty): boolean {
+  return aliasChain(ty).aliases.some((alias) => alias.annotation().site && alias.declared.binding);
+}
+
+/** One table serves it. An enum or a tagged alias among other members keeps its own adapter instead. */
+export function isLiteralUnion(ty: Ty): boolean {
+  const target = resolved(ty);
+  if (target.kind !== "union") return target.kind === "enum" || target.kind === "literal";
+  const isNullish = (member: Ty): boolean => isKeyword(resolved(member), "null", "undefined");
+  const members = alternatives(target, (member) => hasOwnTag(member) || resolved(member).kind === "enum").filter(
+    (member) => !isNullish(member),
+  );
+  if (members.length === 1) return isLiteralUnion(members[0]!);
+  return members.every((member) => resolved(member).kind === "literal" || isKeyword(resolved(member), "boolean"));
+}
+
+export function enumBody(ty: Ty, tag: Annotation<ModelOptions> | undefined, use: Use): EnumBody {
+  const body: EnumBody = { kind: "enum", members: [] };
+  const owners = new Map<string, { name: string; value: Literal }>();
+  const types = alternatives(ty).map(resolved);
+  let fallbackName: string | undefined;
+  for (const type of types) {
+    if (type.kind === "invalid") addProblems(use, type.problem);
+    if (isKeyword(type, "boolean")) body.members.push({ value: true, wires: [true] }, { value: false, wires: [false] });
+    if (type.kind !== "literal") continue;
+    const { value, member } = type;
+    const name = member?.name ?? literalKey(value);
+    const site = member?.annotation.site ?? member?.enum?.declared.site ?? tag?.site;
+    const wires = wiresOf(type, tag?.options);
+    body.members.push({ value, wires });
+    addProblems(use, ...(member?.annotation.problems ?? []), ...(member?.owner.problems ?? []));
+    for (const wire of wires.map(literalKey)) {
+      const earlier = owners.get(wire);
+      if (site && earlier && earlier.value !== value)
+        addProblems(use, problem("duplicate-label", site, wire, earlier.name, name));
+      owners.set(wire, { name, value });
+    }
+    // As the type of one property, `Plan.Other` is just that value.
+    if (!member?.annotation.options.fallback || resolved(ty).kind === "literal") continue;
+    if (fallbackName) addProblems(use, problem("duplicate-fallback", site!, fallbackName, name));
+    fallbackName = name;
+    body.fallback = value;
+  }
+  const fallback = tag?.options.fallback;
+  if (fallback !== undefined) {
+    const chosen =
+      body.members.find(({ value }) => value === fallback) ??
+      body.members.find(({ wires }) => wires.includes(fallback));
+    if (chosen) body.fallback = chosen.value;
+    else addProblems(use, problem("option-mismatch", tag!.site!, "fallback", "one of the union's literals"));
+  }
+  return body;
+}

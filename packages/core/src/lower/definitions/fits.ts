@@ -1,0 +1,88 @@
+// How writing tells the members of a union apart.
+import type { Fit, Literal } from "../../model/model.js";
+import type { Context } from "../context.js";
+import { widenMarker } from "../evaluate/assignable.js";
+import { shapeOf } from "../evaluate/shapes.js";
+import { isKeyword, type Ty } from "../evaluate/ty.js";
+import { alternatives, bare } from "../evaluate/unwrap.js";
+import { globalValue, valueOf } from "../values.js";
+import { accessOf } from "./properties.js";
+
+const CLASSES: Record<string, string | undefined> = {
+  date: "Date",
+  url: "URL",
+  bytes: "Uint8Array",
+  set: "Set",
+  map: "Map",
+};
+
+export function fitOf(cx: Context, type: Ty): Fit {
+  const ty = widenMarker(bare(type));
+  const instanceOf = (name: string): Fit => ({ kind: "instance", model: globalValue(name) });
+  switch (ty.kind) {
+    case "keyword":
+      if (ty.name === "null") return { kind: "values", values: [null] };
+      return ["string", "number", "boolean", "bigint"].includes(ty.name)
+        ? { kind: "typeof", name: ty.name as "string" }
+        : { kind: "anything" };
+    case "builtin":
+      return instanceOf(CLASSES[ty.name]!);
+    case "set":
+    case "map":
+      return instanceOf(CLASSES[ty.kind]!);
+    case "template":
+      return { kind: "typeof", name: "string" };
+    case "brand":
+      return fitOf(cx, ty.base);
+    case "array":
+    case "tuple":
+      return { kind: "array" };
+    case "class": {
+      const model = valueOf(cx, ty.declared.binding);
+      return model ? { kind: "instance", model } : { kind: "anything" };
+    }
+    case "object": {
+      const { members, indexes } = shapeOf(cx, type)!;
+      if (members.length === 0 && indexes.length > 0) return { kind: "record" };
+      const properties = members.flatMap((member) => {
+        if (member.annotation.options.ignore) return [];
+        const memberType = member.type();
+        const mayBeUndefined = alternatives(memberType)
+          .map(bare)
+          .some((part) => isKeyword(part, "undefined") || part.kind === "parameter");
+        const access = indexes.length > 0 ? { kind: "data" as const } : accessOf(member, false);
+        return [
+          {
+            name: member.name,
+            access,
+            isRequired: !member.isOptional && !mayBeUndefined,
+            values: valuesOf(memberType),
+          },
+        ];
+      });
+      return { kind: "shape", properties, isOpen: indexes.length > 0 };
+    }
+    case "literal":
+    case "enum":
+    case "union": {
+      const values = valuesOf(ty);
+      return values
+        ? { kind: "values", values }
+        : { kind: "some", fits: alternatives(ty).map((member) => fitOf(cx, member)) };
+    }
+    default:
+      return ty.kind === "invalid" && ty.global && Object.hasOwn(globalThis, ty.global)
+        ? instanceOf(ty.global)
+        : { kind: "anything" };
+  }
+}
+
+function valuesOf(ty: Ty): Literal[] | undefined {
+  const members = alternatives(ty)
+    .map(bare)
+    .filter((member) => !isKeyword(member, "undefined"));
+  const values = members.map((member) =>
+    member.kind === "literal" ? member.value : isKeyword(member, "null") ? null : undefined,
+  );
+  return values.includes(undefined) ? undefined : (values as Literal[]);
+}

@@ -1,0 +1,157 @@
+// A class with subtypes: they are found across the project, and told apart by their labels.
+import { problem, type Site } from "../../diagnostics/problem.js";
+import type { Body, ObjectBody, SubtypeCase, TypeModel } from "../../model/model.js";
+import { literalKey } from "../../model/types.js";
+import { typeParametersOf } from "../../parse/syntax.js";
+import { mayUseApi } from "../../resolve/usage.js";
+import type { Context } from "../context.js";
+import { baseOf, classDeclaration, classInfo, isModel, type ClassInfo } from "../evaluate/class-members.js";
+import { declarationKey, instantiate, openInstance } from "../evaluate/declarations.js";
+import type { ClassTy, Ty } from "../evaluate/ty.js";
+import { valueOf } from "../values.js";
+import { exactBody, exactReference, hierarchyRoots } from "./classes.js";
+import { addProblems, type Use } from "./findings.js";
+import { lowerType } from "./lower-type.js";
+import { linked } from "./references.js";
+
+export const MAY_EXTEND: RegExp = /\bclass\b[^{;]*\bextends\b/;
+
+/** The annotated classes of a file, with their parameters open. */
+export function modelsIn(cx: Context, path: string): ClassTy[] {
+  return cx.cache.memo(`models ${path}`, () => {
+    const classes = mayUseApi(cx.project, path) ? cx.sources.of(path).classes : [];
+    return classes
+      .map(({ binding }) => openInstance(cx, binding))
+      .filter((type): type is ClassTy => type.kind === "class" && isModel(cx, type));
+  });
+}
+
+/** Nearest first, with the type arguments that the class gives them. */
+export function ancestorsOf(cx: Context, type: ClassTy): ClassTy[] {
+  const ancestors: ClassTy[] = [];
+  for (let base = baseOf(cx, type); base?.kind === "class"; base = baseOf(cx, base)) {
+    const { binding } = base.declared;
+    if (ancestors.some((other) => other.declared.binding === binding)) break;
+    ancestors.push(base);
+  }
+  return ancestors;
+}
+
+/** The annotated classes below each class, by its declaration. */
+function descendantsByBase(cx: Context, label: string, files: () => string[]): Map<string, ClassTy[]> {
+  return cx.cache.memo(`descendants ${label}`, () => {
+    const index = new Map<string, ClassTy[]>();
+    for (const model of files().flatMap((path) => modelsIn(cx, path))) {
+      for (const ancestor of ancestorsOf(cx, model)) {
+        const key = declarationKey(ancestor.declared.binding);
+        index.get(key)?.push(model) ?? index.set(key, [model]);
+      }
+    }
+    return index;
+  });
+}
+
+/** Those within `include`; and, so that a base outside it works too, those of its own file or workspace package. */
+function descendantsOf(cx: Context, base: ClassTy): ClassTy[] {
+  const { project } = cx;
+  const { path } = base.declared.site.file;
+  const home =
+    path.startsWith(`${project.root}/`) && !path.includes("/node_modules/", project.root.length)
+      ? undefined
+      : project.packageOf(path)?.directory;
+  const indexes = [
+    descendantsByBase(cx, path, () => [path]),
+    descendantsByBase(cx, "", () => project.searchRegistries(MAY_EXTEND)),
+    ...(home && !project.root.startsWith(`${home}/`)
+      ? [descendantsByBase(cx, home, () => project.search(MAY_EXTEND, {}, home))]
+      : []),
+  ];
+  const all = indexes.flatMap((index) => index.get(declarationKey(base.declared.binding)) ?? []);
+  return [...new Map(all.map((model) => [model.key, model])).values()];
+}
+
+/** `Ok<T> extends Result<T>`, as a subtype of `Result<User>`, is `Ok<User>`. */
+function asSubtypeOf(cx: Context, open: ClassTy, base: ClassTy): Ty {
+  const passed = ancestorsOf(cx, open).find(
+    (ancestor) => declarationKey(ancestor.declared.binding) === declarationKey(base.declared.binding),
+  )!;
+  const found = open.declared.arguments.map(
+    (parameter) => base.declared.arguments[passed.declared.arguments.findIndex(({ key }) => key === parameter.key)],
+  );
+  const known = found.includes(undefined) ? found.slice(0, found.indexOf(undefined)) : found;
+  return typeParametersOf(classDeclaration(open).node).length > 0
+    ? instantiate(cx, open.declared.binding, known as Ty[], open.declared.site)
+    : open;
+}
+
+export function classBody(cx: Context, type: ClassTy, use: Use): Body {
+  const info = classInfo(cx, type);
+  const roots = hierarchyRoots(info);
+  const root = roots.at(-1);
+  const descendants = root ? descendantsOf(cx, type).filter((model) => !classDeclaration(model).node.abstract) : [];
+  if (!root || (descendants.length === 0 && (root.info !== info || labelsUnder(cx, type, root.key))))
+    return exactBody(cx, type, use);
+
+  // The base's own faults count, though its codec is used only if it is a subtype itself.
+  const exact = linked(exactReference(cx, type), use);
+  const cases = new Map<string, { subtype: SubtypeCase; site: Site }>();
+  const add = (model: ClassTy, holder: ClassInfo, lower: () => TypeModel): void => {
+    const { name, site, binding } = holder.type.declared;
+    const key = declarationKey(binding);
+    const labels = labelsUnder(cx, model, root.key) ?? [];
+    const isFallback = !!holder.annotations.own.options.fallback;
+    if (!cases.has(key))
+      cases.set(key, {
+        site,
+        subtype: {
+          name,
+          type: lower(),
+          labels,
+          isFallback,
+          needsLabel: false,
+          classes: [],
+          values: [],
+          fit: { kind: "anything" },
+        },
+      });
+    const value = valueOf(cx, model.declared.binding);
+    if (value) cases.get(key)!.subtype.classes.push(value);
+  };
+  const isOwnSubtype = !info.declaration.node.abstract && labelsUnder(cx, type, root.key);
+  if (isOwnSubtype) add(type, info, () => ({ kind: "pinned", type: exact }));
+  for (const model of descendants) {
+    const holder = hierarchyRoots(classInfo(cx, model))[roots.length]?.info ?? classInfo(cx, model);
+    const open = openInstance(cx, holder.type.declared.binding) as ClassTy;
+    add(model, holder, () => lowerType(cx, asSubtypeOf(cx, open, type), use));
+  }
+
+  if (cases.size === 0) addProblems(use, problem("no-subtypes", type.declared.site, type.declared.name));
+  checkCases([...cases.values()], use);
+  const subtypes = Array.from(cases.values(), ({ subtype }) => subtype);
+  // Where a concrete class in the middle is asked for, no label means that class.
+  const isMiddle = isOwnSubtype && root.info !== info;
+  return {
+    kind: "subtypes",
+    key: root.key,
+    chooser: { kind: "class" },
+    cases: isMiddle ? subtypes.map((subtype, index) => ({ ...subtype, isFallback: index === 0 })) : subtypes,
+  };
+}
+
+function labelsUnder(cx: Context, type: ClassTy, key: string): SubtypeCase["labels"] | undefined {
+  return (exactReference(cx, type).definition().body as ObjectBody).labels?.find((label) => label.key === key)?.labels;
+}
+
+export function checkCases(cases: { subtype: SubtypeCase; site: Site }[], use: Use): void {
+  const owners = new Map<string, string>();
+  let fallback: string | undefined;
+  for (const { subtype, site } of cases) {
+    for (const label of new Set(subtype.labels.map(literalKey))) {
+      if (owners.has(label))
+        addProblems(use, problem("duplicate-label", site, label, owners.get(label)!, subtype.name));
+      owners.set(label, subtype.name);
+    }
+    if (subtype.isFallback && fallback) addProblems(use, problem("duplicate-fallback", site, fallback, subtype.name));
+    if (subtype.isFallback) fallback = subtype.name;
+  }
+}

@@ -1,0 +1,96 @@
+// Interfaces and object types, and the rules that span the properties of any object.
+import { problem, type Site } from "../../diagnostics/problem.js";
+import type { ObjectBody, Property } from "../../model/model.js";
+import type { ModelOptions } from "../annotations/options.js";
+import type { Context } from "../context.js";
+import { shapeOf } from "../evaluate/shapes.js";
+import { NUMBER_PATTERN } from "../evaluate/templates.js";
+import type { Member, ObjectTy, Ty } from "../evaluate/ty.js";
+import { bare, resolved } from "../evaluate/unwrap.js";
+import { addProblems, addTypeFault, type Use } from "./findings.js";
+import { lowerType, recordOf } from "./lower-type.js";
+import { lowerProperty } from "./properties.js";
+
+export interface Entry {
+  member: Member;
+  property: Property;
+}
+
+export function objectBody(cx: Context, ty: Ty, use: Use): ObjectBody {
+  const shape = shapeOf(cx, ty)!;
+  const declared = "declared" in ty ? ty.declared : undefined;
+  const options: ModelOptions = { ...use.inherited, ...shape.options };
+  for (const { problem: fault } of shape.faults) {
+    if (fault.code === "no-json-form") addTypeFault(use, fault);
+    else addProblems(use, fault);
+  }
+  const owner = { name: declared?.name, options, isClass: false, use };
+  const entries = shape.members.flatMap((member): Entry[] => {
+    const property = lowerProperty(cx, member, owner);
+    if (!property) return [];
+    // Beside an index signature, a renamed property could collide with the user's data.
+    return [{ member, property: shape.indexes.length > 0 ? { ...property, access: { kind: "data" } } : property }];
+  });
+
+  const indexes = shape.indexes.map(({ keyType, value, site }) => {
+    const indexUse = { ...use, inherited: options, place: { site, label: `${owner.name ?? ""}[key]` } };
+    const type = recordOf(cx, keyType, lowerType(cx, value, indexUse), indexUse);
+    const key = bare(keyType);
+    const isAlone = shape.indexes.length === 1 && entries.length === 0;
+    return {
+      type,
+      pattern: isAlone
+        ? undefined
+        : key.kind === "template"
+          ? key.pattern
+          : type.kind === "numberRecord"
+            ? `^${NUMBER_PATTERN}$`
+            : undefined,
+    };
+  });
+  indexes.sort((a, b) => Number(a.pattern === undefined) - Number(b.pattern === undefined));
+  const site = declared?.site ?? (resolved(ty) as ObjectTy).site;
+  return checkedBody(cx, { name: owner.name ?? "This type", site }, entries, options, use, { indexes, labels: [] });
+}
+
+export function checkedBody(
+  cx: Context,
+  owner: { name: string; site: Site },
+  entries: Entry[],
+  options: ModelOptions,
+  use: Use,
+  rest: Pick<ObjectBody, "indexes" | "labels" | "construction">,
+): ObjectBody {
+  const claimants = new Map<string, string>();
+  for (const { member, property } of entries) {
+    for (const key of new Set(property.keys)) {
+      const isLabel = property.role === "flatten" && rest.labels.some((label) => label.key === key);
+      const earlier = claimants.get(key) ?? (isLabel ? "The label" : undefined);
+      if (earlier)
+        addProblems(use, problem("duplicate-key", member.site, JSON.stringify(key), earlier, `"${member.name}"`));
+      claimants.set(key, `"${member.name}"`);
+    }
+  }
+  const properties = entries.map(({ property }) => property);
+  const open = entries.filter(({ property }) => property.role === "rest" || property.isOpen);
+  if (open.length + Math.min(rest.indexes.length, 1) > 1)
+    addProblems(use, problem("duplicate-rest", open.at(-1)!.member.site, owner.name));
+  const written = properties.filter(({ role }) => role !== "supplied");
+  if (
+    options.inline &&
+    (written.length !== 1 || written[0]!.role !== "key" || rest.indexes.length + rest.labels.length > 0)
+  ) {
+    addProblems(
+      use,
+      problem("option-mismatch", owner.site, "inline", "a model with exactly one property, and no label"),
+    );
+  }
+  return {
+    kind: "object",
+    ...rest,
+    properties,
+    rejectsUnknownKeys: (options.unknownKeys ?? cx.defaults.unknownKeys) === "error",
+    omitsNulls: options.omitNulls ?? cx.defaults.omitNulls ?? false,
+    isInline: !!options.inline,
+  };
+}

@@ -1,0 +1,91 @@
+// Whether a property's options fit its type.
+import { problem, type Problem } from "../../diagnostics/problem.js";
+import type { Constant } from "../../model/model.js";
+import type { PropertyOptions } from "../annotations/options.js";
+import type { Context } from "../context.js";
+import { isAssignable, widenMarker } from "../evaluate/assignable.js";
+import { shapeOf } from "../evaluate/shapes.js";
+import { isKeyword, keyword, literal, union, type Member, type Ty } from "../evaluate/ty.js";
+import { alternatives, bare } from "../evaluate/unwrap.js";
+
+const INTEGER_RANGES: Record<string, [number, number] | undefined> = {
+  int: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
+  int8: [-(2 ** 7), 2 ** 7 - 1],
+  int16: [-(2 ** 15), 2 ** 15 - 1],
+  int32: [-(2 ** 31), 2 ** 31 - 1],
+  uint8: [0, 2 ** 8 - 1],
+  uint16: [0, 2 ** 16 - 1],
+  uint32: [0, 2 ** 32 - 1],
+};
+
+export function checkOptions(cx: Context, member: Member, type: Ty): Problem[] {
+  const { site, options } = member.annotation;
+  if (!site) return [];
+  const problems: Problem[] = [];
+  const demand = (names: (keyof PropertyOptions)[], isMet: () => boolean, needs: string): void => {
+    const name = names.find((candidate) => options[candidate] !== undefined && options[candidate] !== false);
+    if (name && !isMet()) problems.push(problem("option-mismatch", site, name, needs));
+  };
+  const present = alternatives(bare(type))
+    .map(bare)
+    .filter((ty) => !isKeyword(ty, "null", "undefined"));
+  // A faulty type has its own error, and a parameter could be anything.
+  const each = (test: (ty: Ty) => boolean | undefined) => (): boolean =>
+    present.every((ty) => ty.kind === "invalid" || ty.kind === "parameter" || test(ty));
+  const isString = (ty: Ty): boolean => isAssignable(cx, ty, keyword("string")) === true && !isKeyword(ty, "any");
+  const isDictionary = (ty: Ty): boolean =>
+    ty.kind === "map" || (ty.kind === "object" && ty.shape().indexes.length > 0);
+  const hasLength = (ty: Ty): boolean =>
+    isString(ty) ||
+    isDictionary(ty) ||
+    ["array", "set", "tuple"].includes(ty.kind) ||
+    (ty.kind === "builtin" && ty.name === "bytes");
+
+  demand(
+    ["min", "max"],
+    each((ty) => isAssignable(cx, ty, union([keyword("number"), keyword("bigint")]))),
+    "a number or a bigint",
+  );
+  demand(["minLength", "maxLength"], each(hasLength), "a string or a collection");
+  demand(["pattern"], each(isString), "a string");
+  demand(["min"], () => options.min! <= (options.max ?? Infinity), "to be at most `max`");
+  demand(["minLength"], () => options.minLength! <= (options.maxLength ?? Infinity), "to be at most `maxLength`");
+  demand(["rest"], () => each(isDictionary)() && !options.flatten, "a Record or a Map that is not flattened");
+  demand(["name", "aliases"], () => !options.flatten && !options.rest, "a property with a key of its own");
+  const constant = options.default?.constant;
+  demand(["default"], () => !constant || fits(cx, constant.value, type), "a value of the property's type");
+  return problems;
+}
+
+function fits(cx: Context, value: Constant, type: Ty): boolean {
+  return alternatives(bare(type)).some((member) => {
+    const ty = bare(member);
+    if (ty.kind === "invalid" || ty.kind === "parameter" || isKeyword(ty, "unknown", "any")) return true;
+    if (ty.kind === "brand") return fits(cx, value, ty.base);
+    if (ty.kind === "literal") return ty.value === value;
+    if (typeof value !== "object" || value === null) {
+      const range = ty.kind === "builtin" ? INTEGER_RANGES[ty.name] : undefined;
+      if (range) return Number.isInteger(value) && (value as number) >= range[0] && (value as number) <= range[1];
+      return ty.kind !== "object" && isAssignable(cx, literal(value), widenMarker(ty)) === true;
+    }
+    if (isKeyword(ty, "object")) return true;
+    if (Array.isArray(value)) {
+      if (ty.kind === "array") return value.every((element) => fits(cx, element, ty.element));
+      if (ty.kind !== "tuple") return false;
+      if (ty.elements.some(({ form }) => form !== "required")) return true;
+      return (
+        ty.elements.length === value.length &&
+        ty.elements.every((element, index) => fits(cx, value[index], element.type))
+      );
+    }
+    const shape = ty.kind === "object" ? shapeOf(cx, ty) : undefined;
+    if (!shape) return false;
+    const entries = new Map(Object.entries(value));
+    const typeAt = (name: string): Ty | undefined =>
+      shape.members.find((candidate) => candidate.name === name)?.type() ?? shape.indexes[0]?.value;
+    return (
+      shape.members.every(({ name, isOptional }) => isOptional || entries.has(name)) &&
+      [...entries].every(([name, entry]) => !!typeAt(name) && fits(cx, entry, typeAt(name)!))
+    );
+  });
+}

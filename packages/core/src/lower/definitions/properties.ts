@@ -1,0 +1,127 @@
+// One member of a class or an object type to a property of the model.
+import type { ModelDefaults } from "../../api.js";
+import { problem } from "../../diagnostics/problem.js";
+import type { Property, TypeModel } from "../../model/model.js";
+import { applyNaming } from "../../model/naming.js";
+import { acceptsNull, withoutUndefined } from "../../model/types.js";
+import { keysOf } from "../../model/wire.js";
+import { inheritable } from "../annotations/options.js";
+import type { Context } from "../context.js";
+import { isKeyword, type Member, type Ty } from "../evaluate/ty.js";
+import { bare, without } from "../evaluate/unwrap.js";
+import { addProblems, type Use } from "./findings.js";
+import { lowerType, optionally, servedBy } from "./lower-type.js";
+import { checkOptions } from "./option-rules.js";
+
+export interface Owner {
+  /** Undefined for an inline object type. */
+  name?: string;
+  options: ModelDefaults;
+  isClass: boolean;
+  use: Use;
+}
+
+export function accessOf(member: Member, isClass: boolean): Property["access"] {
+  // A plain object inherits `toString` and its kin, so only a look at its own keys tells whether one is set.
+  return member.dataKey !== undefined || member.name === "__proto__" || (!isClass && member.name in Object.prototype)
+    ? { kind: "data" }
+    : { kind: "plain" };
+}
+
+/** Undefined for a member that is ignored and needs no default. */
+export function lowerProperty(
+  cx: Context,
+  member: Member,
+  owner: Owner,
+  hasLanguageDefault = false,
+): Property | undefined {
+  const { options, problems } = member.annotation;
+  const label = owner.name ? `${owner.name}.${member.name}` : member.name;
+  const declaring = member.model ?? (member.isInline ? owner.use.inherited : {});
+  const key = options.name ?? member.dataKey ?? applyNaming(member.name, declaring.naming ?? cx.defaults.naming);
+  const inherited = { ...inheritable(declaring), ...inheritable(owner.options), naming: declaring.naming };
+  const use: Use = {
+    ...owner.use,
+    place: { site: member.site, label },
+    property: cx.showsNames ? label : JSON.stringify(key),
+    inherited,
+  };
+  addProblems(use, ...problems);
+  if (options.ignore && !options.default) return undefined;
+
+  const ty = member.type();
+  addProblems(use, ...checkOptions(cx, member, ty));
+  const lowered: TypeModel = options.ignore
+    ? { kind: "builtin", name: "unknown" }
+    : servedBy(options.using ?? [], "using", lowerType(cx, ty, options.using ? optionally(use) : use));
+  const isOptional = member.isOptional || lowered.kind === "optional";
+  let type = withoutUndefined(lowered);
+  let keys = [key, ...(options.aliases ?? [])];
+  let isOpen = false;
+  if (options.flatten) {
+    const model = type.kind === "nullable" ? type.type : type;
+    const flattened = keysOf(model);
+    if (!flattened)
+      addProblems(
+        use,
+        problem(
+          "option-mismatch",
+          member.annotation.site!,
+          "flatten",
+          "a model that does not contain itself and has no custom adapter",
+        ),
+      );
+    keys = flattened?.keys ?? [];
+    isOpen = !!flattened?.isOpen;
+    type = { kind: "flattened", type: model, property: use.property };
+  } else if (options.skipInvalid) {
+    type = skipping(type);
+  }
+
+  const role = options.ignore ? "supplied" : options.flatten ? "flatten" : options.rest ? "rest" : "key";
+  const whenAbsent = absence(member, ty, withoutUndefined(lowered), isOptional, hasLanguageDefault);
+  const { min, max, minLength, maxLength, pattern, check: checks = [] } = options;
+  const { path, isDeclaration } = member.site.file as typeof member.site.file & { isDeclaration?: boolean };
+  return {
+    name: member.name,
+    access: accessOf(member, owner.isClass),
+    role,
+    keys: role === "key" || role === "flatten" ? keys : [],
+    isOpen,
+    type,
+    isOptional,
+    whenAbsent,
+    mayOmitNull: !hasLanguageDefault && ["null", "undefined", "codec"].includes(whenAbsent.kind),
+    nullAsAbsent: options.nullAsAbsent ?? inherited.nullAsAbsent ?? cx.defaults.nullAsAbsent ?? false,
+    skipsInvalid: !!options.skipInvalid,
+    isWrittenAsLabel: false,
+    isAssigned: true,
+    isKept:
+      !!options.keep ||
+      (!!isDeclaration && (path.includes("/node_modules/") || !path.startsWith(`${cx.project.root}/`))),
+    constraints: { min, max, minLength, maxLength, pattern, checks },
+    description: member.description?.(),
+  };
+}
+
+function absence(
+  member: Member,
+  ty: Ty,
+  type: TypeModel,
+  isOptional: boolean,
+  hasLanguageDefault: boolean,
+): Property["whenAbsent"] {
+  const { default: given, required } = member.annotation.options;
+  if (given)
+    return given.value ? { kind: "provider", value: given.value } : { kind: "constant", value: given.constant!.value };
+  if (required) return { kind: "missing" };
+  if (isOptional || hasLanguageDefault) return { kind: "undefined" };
+  // TypeScript wants the key of an `unknown`, though the value may be null.
+  if (acceptsNull(type) && !isKeyword(bare(without(ty, "undefined")), "unknown", "any")) return { kind: "null" };
+  return bare(ty).kind === "parameter" ? { kind: "codec" } : { kind: "missing" };
+}
+
+function skipping(type: TypeModel): TypeModel {
+  if (type.kind === "nullable") return { kind: "nullable", type: skipping(type.type) };
+  return ["array", "set", "map", "record", "numberRecord"].includes(type.kind) ? { kind: "skipping", type } : type;
+}

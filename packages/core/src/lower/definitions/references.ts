@@ -1,0 +1,167 @@
+// Decides which definition stands for a type, and where its code lives.
+import type { ModelDefaults } from "../../api.js";
+import type { Body, Definition, Reference, TypeModel, ValueRef } from "../../model/model.js";
+import { withoutNullish } from "../../model/types.js";
+import { inheritable } from "../annotations/options.js";
+import type { Context } from "../context.js";
+import { openInstance } from "../evaluate/declarations.js";
+import { union, type AliasTy, type Declared, type Ty } from "../evaluate/ty.js";
+import { aliasChain, resolved } from "../evaluate/unwrap.js";
+import { globalValue, valueOf } from "../values.js";
+import { bodyOfType } from "./bodies.js";
+import { isLiteralUnion } from "./enums.js";
+import { findingsOf, hasFaults, newUse, withFindings, type Use } from "./findings.js";
+import { declarationId, identityOf } from "./identity.js";
+import { isRecord, lowerType, lowerUnserved, optionally } from "./lower-type.js";
+import { sharingOf } from "./sharing.js";
+import { presentMembers, simplified } from "./union-members.js";
+
+function declaredOf(ty: Ty): Declared | undefined {
+  return "declared" in ty ? ty.declared : undefined;
+}
+
+/** For a type that needs code of its own. */
+export function referenceTo(cx: Context, ty: Ty, use: Use): TypeModel {
+  if (use.need === "identity") return absentReference(cx, ty, use);
+  const owner = ownerOf(cx, ty);
+  const reference = linked(
+    isShared(cx, owner) ? sharedReference(cx, owner, use) : localReference(cx, owner, use.inherited),
+    use,
+  );
+  if (use.need === "required") return reference;
+  const absent = absentReference(cx, ty, use);
+  const isSound = (): boolean => cx.cache.memo(`sound ${reference.key}`, () => !hasFaults(findingsOf(reference)));
+  return {
+    kind: "deferred",
+    key: JSON.stringify([owner.key, reference.key]),
+    type: () => (isSound() ? reference : absent),
+  };
+}
+
+export function linked(reference: Reference, use: Use): Reference {
+  use.findings.edges.push({ reference, place: use.place, isOptional: use.need !== "required" });
+  return reference;
+}
+
+/** The alias or declaration that a definition is named after: the outermost with a tag, else the innermost that can be shared. */
+function ownerOf(cx: Context, ty: Ty): Ty {
+  const { aliases, target } = aliasChain(ty);
+  const tagged = target.kind === "class" ? undefined : aliases.find((alias) => alias.annotation().site);
+  if (tagged || declaredOf(target)) return tagged ?? target;
+  const isWritten = (alias: AliasTy): boolean => alias.declared.site.file !== cx.prelude.file;
+  return aliases.findLast((alias) => isShared(cx, alias)) ?? aliases.findLast(isWritten) ?? target;
+}
+
+export function isShared(cx: Context, ty: Ty): boolean {
+  const declared = declaredOf(ty);
+  if (!declared?.address) return false;
+  if (declared.arguments.length === 0) return true;
+  if (!sharingOf(cx, declared.binding!).isShared) return false;
+  // `Maybe<T>` and `List<T>` have no code of their own to share.
+  const open = resolved(openInstance(cx, declared.binding!));
+  if (open.kind === "union") return !simplified(open, false);
+  return open.kind === "object" ? !isRecord(open) : open.kind === "tuple" || open.kind === "class";
+}
+
+function sharedReference(cx: Context, owner: Ty, use: Use): Reference {
+  const { binding, arguments: given } = declaredOf(owner)!;
+  if (given.length === 0) return homeReference(cx, owner);
+  const open = openInstance(cx, binding!);
+  const { used } = sharingOf(cx, binding!);
+  const parameters = declaredOf(open)!.arguments;
+  const types = given.map((argument, index) =>
+    lowerType(cx, argument, used.has(parameters[index]!.key) ? use : optionally(use)),
+  );
+  return { ...homeReference(cx, open), arguments: types };
+}
+
+/** The definition that a generated module exports. `ty` is the declaration with its parameters open. */
+export function homeReference(cx: Context, ty: Ty): Reference {
+  return { ...localReference(cx, ty, {}), home: declaredOf(ty)!.address };
+}
+
+function localReference(cx: Context, ty: Ty, context: ModelDefaults): Reference {
+  const tag = ty.kind === "alias" ? ty.annotation().options : undefined;
+  const isNamed = declaredOf(ty) && (ty.kind !== "alias" || ty.annotation().site || ty.declared.arguments.length === 0);
+  const inherited = inheritable(isNamed ? tag : context);
+  const reference = define(cx, ty, `${ty.key} ${JSON.stringify(inherited)}`, inherited, (use) =>
+    bodyOfType(cx, ty, use),
+  );
+  return { ...reference, isEnum: isLiteralUnion(ty) };
+}
+
+/** `type Nested = Nested[]` has no object to hold the recursion, so the alias gets a definition. */
+export function selfReference(cx: Context, ty: Ty, use: Use): TypeModel {
+  if (use.need === "identity") return absentReference(cx, ty, use);
+  const key = `self ${ty.key} ${JSON.stringify(use.inherited)}`;
+  return linked(
+    define(cx, ty, key, use.inherited, (inner) => ({ kind: "alias", type: lowerUnserved(cx, ty, inner) })),
+    use,
+  );
+}
+
+/** The type's identity with no code behind it. */
+export function absentReference(cx: Context, ty: Ty, use: Use): Reference {
+  const target = resolved(ty);
+  const reference = define(cx, target, `absent ${target.key}`, {}, () => ({ kind: "absent" }));
+  return linked(reference, optionally(use));
+}
+
+export function define(
+  cx: Context,
+  ty: Ty,
+  key: string,
+  inherited: ModelDefaults,
+  makeBody: (use: Use) => Body,
+): Reference {
+  const target = resolved(ty);
+  const declared = declaredOf(ty);
+  const nominal = declaredOf(target);
+  const name =
+    declared?.name ??
+    (target.kind === "invalid" ? target.global : undefined) ??
+    (isLiteralUnion(ty) ? "literals" : target.kind);
+  const parameters = ty.parameters.map((parameter) => parameter.name);
+  const open = parameters.map((parameter): TypeModel => ({ kind: "parameter", name: parameter }));
+
+  const identity = (): string | ValueRef => {
+    if (target.kind === "class") return valueOf(cx, target.declared.binding) ?? declarationId(cx, target.declared);
+    if (target.kind === "invalid" && target.global && Object.hasOwn(globalThis, target.global))
+      return globalValue(target.global);
+    return nominal
+      ? declarationId(cx, nominal)
+      : identityOf(cx, target.kind === "union" ? union(presentMembers(target)) : target);
+  };
+  const make = (body: (use: Use) => Body): Definition => {
+    const use = newUse(inherited);
+    const typeArguments = nominal?.arguments.map((argument) =>
+      resolved(argument).kind === "parameter"
+        ? lowerType(cx, argument, newUse({ adaptersForPrimitives: false }))
+        : lowerType(cx, argument, optionally(use)),
+    );
+    const definition = {
+      displayName: cx.showsNames ? name : target.kind,
+      identity,
+      parameters,
+      typeArguments: typeArguments ?? open,
+      body: body(use),
+    };
+    return withFindings({ ...definition, description: declared?.description() }, use.findings);
+  };
+  // Only a model that flattens itself asks for its own definition.
+  const definition = (): Definition =>
+    cx.cache.memo(
+      `definition ${key}`,
+      () => make(makeBody),
+      () => make(() => ({ kind: "absent" })),
+    );
+  return { kind: "reference", key, name, arguments: open, definition };
+}
+
+/** The reference inside the model of a named type. */
+export function coreReference(type: TypeModel): Reference | undefined {
+  const core = withoutNullish(type);
+  if (core.kind === "registered") return coreReference(core.type);
+  if (core.kind === "deferred") return coreReference(core.type());
+  return core.kind === "reference" ? core : undefined;
+}

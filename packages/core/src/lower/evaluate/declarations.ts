@@ -1,0 +1,186 @@
+// A declaration and its type arguments to a type.
+import type * as t from "@babel/types";
+import { problem, siteOf, type Site } from "../../diagnostics/problem.js";
+import type { Address } from "../../model/model.js";
+import { descriptionOf } from "../../parse/doc-comments.js";
+import { namePath, typeParametersOf } from "../../parse/syntax.js";
+import type { Binding, Declaration, FileScope } from "../../resolve/scope.js";
+import { annotationOf, noAnnotation } from "../annotations/annotation.js";
+import { enumValues } from "../annotations/constants.js";
+import { ALIAS, ENUM, ENUM_MEMBER } from "../annotations/options.js";
+import type { Context } from "../context.js";
+import { emptyEnvironment, withArgument, type Environment } from "./environment.js";
+import { evaluate } from "./evaluate.js";
+import { interfaceShape } from "./shapes.js";
+import {
+  invalid,
+  literal,
+  measure,
+  siteKey,
+  type Declared,
+  type EnumTy,
+  type LiteralTy,
+  type ParameterTy,
+  type Ty,
+} from "./ty.js";
+
+const MAX_SIZE = 100;
+const TYPE_DECLARATIONS = [
+  "ClassDeclaration",
+  "TSEnumDeclaration",
+  "TSInterfaceDeclaration",
+  "TSTypeAliasDeclaration",
+  "TSTypeParameter",
+];
+
+/** A class beats the interface that merges with it. */
+export function typeDeclaration(binding: Binding): Declaration | undefined {
+  if (binding.declarations.length === 1)
+    return TYPE_DECLARATIONS.includes(binding.declarations[0]!.node.type) ? binding.declarations[0] : undefined;
+  return TYPE_DECLARATIONS.flatMap((type) => binding.declarations.filter(({ node }) => node.type === type))[0];
+}
+
+export function declarationKey(binding: Binding): string {
+  const { node, scope } = typeDeclaration(binding)!;
+  return siteKey(siteOf(scope.file, node));
+}
+
+/** A declaration's own type parameters bound to the arguments, by position. */
+export function environmentOf({ node, scope }: Declaration, types: readonly Ty[], self?: Ty): Environment {
+  const bind = (env: Environment, { name, constraint }: t.TSTypeParameter, index: number): Environment =>
+    types[index] ? withArgument(env, name, types[index], constraint) : env;
+  return typeParametersOf(node).reduce(bind, { ...emptyEnvironment(scope), self });
+}
+
+/** The declaration with its type parameters left open. */
+export function openInstance(cx: Context, binding: Binding): Ty {
+  const { node, scope } = typeDeclaration(binding)!;
+  const parameters = typeParametersOf(node).map(({ name }, index) => {
+    const own: ParameterTy[] = [];
+    own.push({ kind: "parameter", name, key: `${declarationKey(binding)}#${index}`, parameters: own, size: 1 });
+    return own[0]!;
+  });
+  return instantiate(cx, binding, parameters, siteOf(scope.file, node));
+}
+
+export function instantiate(cx: Context, found: Binding, given: readonly Ty[], use: Site): Ty {
+  const isMergeable = found.declarations.some(({ node }) => node.type === "TSInterfaceDeclaration");
+  const binding = isMergeable ? cx.resolver.withAugmentations(found) : found;
+  const declaration = typeDeclaration(binding);
+  if (!declaration) return invalid(problem("unresolved-name", use, binding.name));
+  const { node, statement, scope } = declaration;
+  if (node.type === "TSTypeParameter") return invalid(problem("free-type-parameter", use, binding.name));
+
+  const parameters = typeParametersOf(node);
+  const required = parameters.filter((parameter) => !parameter.default).length;
+  if (given.length < required || given.length > parameters.length) {
+    const expected = required === parameters.length ? `${required}` : `${required} to ${parameters.length}`;
+    return invalid(problem("type-arguments", use, binding.name, expected, given.length));
+  }
+  const types = [...given];
+  for (const parameter of parameters.slice(given.length))
+    types.push(evaluate(cx, parameter.default!, environmentOf(declaration, types)));
+  const measures = measure(declarationKey(binding), types);
+  if (measures.size > MAX_SIZE) return invalid(problem("infinite-type", use, binding.name));
+
+  const site = siteOf(scope.file, (node as t.ClassDeclaration).id ?? node);
+  const declared = {
+    name: binding.name,
+    site,
+    arguments: types,
+    binding,
+    address: addressOf(cx, binding, declaration),
+    description: () => descriptionOf(scope.file, node, statement),
+  };
+  const target = (body: t.Node) => (): Ty =>
+    cx.cache.memo(
+      `target ${measures.key}`,
+      () => evaluate(cx, body, environmentOf(declaration, types)),
+      () => invalid(problem("circular-type", site, binding.name)),
+    );
+  switch (node.type) {
+    case "ClassDeclaration":
+      return { kind: "class", declared, ...measures };
+    case "TSEnumDeclaration": {
+      const type: EnumTy = {
+        kind: "enum",
+        declared,
+        ...measures,
+        members: () => cx.cache.memo(`members ${measures.key}`, () => enumMembers(cx, type, binding)),
+      };
+      return type;
+    }
+    case "TSTypeAliasDeclaration":
+      return {
+        kind: "alias",
+        declared,
+        ...measures,
+        target: target(node.typeAnnotation),
+        annotation: () => annotationOf(cx, { ...declaration, path: binding.path }, ALIAS),
+      };
+    default: {
+      const collection = onlyCollectionBase(binding);
+      if (collection)
+        return { kind: "alias", declared, ...measures, target: target(collection), annotation: noAnnotation };
+      const type: Ty = {
+        kind: "object",
+        declared,
+        site,
+        parts: types,
+        ...measures,
+        shape: () => interfaceShape(cx, type, declared),
+      };
+      return type;
+    }
+  }
+}
+
+/** `interface Tags extends Array<string> {}` is another name for the array. */
+function onlyCollectionBase({ declarations }: Binding): t.Node | undefined {
+  const { node } = declarations[0]!;
+  if (
+    declarations.length > 1 ||
+    node.type !== "TSInterfaceDeclaration" ||
+    node.body.body.length > 0 ||
+    node.extends?.length !== 1
+  )
+    return undefined;
+  return /^(?:Readonly)?(?:Array|Set|Map)$/.test(namePath(node.extends[0]!.expression)!.join())
+    ? node.extends[0]
+    : undefined;
+}
+
+function enumMembers(cx: Context, type: EnumTy, binding: Binding): Ty[] {
+  const owner = annotationOf(cx, { ...typeDeclaration(binding)!, path: binding.path }, ENUM);
+  return enumValues(cx, binding).map(({ name, value, node, scope }) => {
+    if (value === undefined)
+      return invalid(problem("computed-enum-member", siteOf(scope.file, node), `${binding.name}.${name}`));
+    const annotation = annotationOf(cx, { node, scope, path: [...binding.path, name] }, ENUM_MEMBER);
+    return {
+      ...(literal(value) as LiteralTy),
+      key: `${type.key}.${name}=${value}`,
+      member: { name, annotation, owner, enum: type },
+    };
+  });
+}
+
+function addressOf(cx: Context, binding: Binding, declaration: Declaration): Declared["address"] {
+  const { scope } = declaration;
+  if (scope.isLocal || scope === cx.prelude) return undefined;
+  const address: Address = { file: scope.file.path, path: binding.path, properties: [] };
+  // Two blocks of one file can each have a private declaration of one name.
+  return !scope.parent || bindingAt(cx.sources.of(address.file), address.path)?.declarations.includes(declaration)
+    ? address
+    : undefined;
+}
+
+export function bindingAt(file: FileScope, path: readonly string[]): Binding | undefined {
+  const name = path.at(-1)!;
+  const scopes = [file.scope, ...file.globalBlocks, ...file.moduleBlocks.map(({ module }) => module.scope)];
+  for (const scope of path.length === 1 ? scopes : file.namespaceScopes.values()) {
+    for (const binding of [scope.bindings.get(name), scope.namespace?.members.get(name)]) {
+      if (binding && binding.path.join() === path.join() && typeDeclaration(binding)) return binding;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,41 @@
+import type * as t from "@babel/types";
+import { problem, siteOf, type Site } from "../../diagnostics/problem.js";
+import type { Scope } from "../../resolve/scope.js";
+import { invalid, type InvalidTy, type ParameterTy, type Ty } from "./ty.js";
+
+/** Where type syntax is evaluated: a scope, and the arguments of the type parameters around it. */
+export interface Environment {
+  scope: Scope;
+  arguments: ReadonlyMap<string, { type: Ty; constraint?: t.TSType | null }>;
+  /** What `this` stands for. */
+  self?: Ty;
+}
+
+export function emptyEnvironment(scope: Scope): Environment {
+  return { scope, arguments: new Map() };
+}
+
+export function withArgument(env: Environment, name: string, type: Ty, constraint?: t.TSType | null): Environment {
+  return { ...env, arguments: new Map(env.arguments).set(name, { type, constraint }) };
+}
+
+export function argumentsOf(env: Environment): Ty[] {
+  return Array.from(env.arguments.values(), ({ type }) => type);
+}
+
+export function siteIn(env: Environment, node: t.Node): Site {
+  return siteOf(env.scope.file, node);
+}
+
+/** An operator cannot work on a type parameter, so the declaration gets code for each of its instantiations. */
+export function needsArguments(parameter: ParameterTy, site: Site): InvalidTy {
+  return invalid(problem("free-type-parameter", site, parameter.name), { needsArguments: true });
+}
+
+/** Why an operator cannot work on a type: the type's own fault, an open parameter, or else `what` is beyond us. */
+export function obstacle(operand: Ty, site: Site, what: string): InvalidTy {
+  if (operand.kind === "invalid") return operand;
+  return operand.parameters[0]
+    ? needsArguments(operand.parameters[0], site)
+    : invalid(problem("unsupported-type", site, what));
+}

@@ -1,0 +1,102 @@
+// `keyof T` and `T[K]`.
+import { problem, type Site } from "../../diagnostics/problem.js";
+import { noAnnotation } from "../annotations/annotation.js";
+import type { Context } from "../context.js";
+import { isAssignable } from "./assignable.js";
+import { obstacle } from "./environment.js";
+import { shapeOf } from "./shapes.js";
+import { invalid, isKeyword, keyword, literal, measure, union, type Member, type Ty } from "./ty.js";
+import { aliasChain, alternatives, bare } from "./unwrap.js";
+
+export function keyOfMember(member: Member): Ty {
+  return member.keyType ?? literal(member.name);
+}
+
+export function keysOfType(cx: Context, ty: Ty, site: Site): Ty {
+  const lists: Ty[][] = [];
+  for (const member of alternatives(ty)) {
+    const target = bare(member);
+    const shape = shapeOf(cx, member);
+    const fault = shape?.faults.find(({ problem }) => problem.code !== "no-json-form");
+    if (fault) return fault;
+    if (shape) {
+      const indexKeys = shape.indexes.flatMap(({ keyType }) =>
+        isKeyword(keyType, "string") ? [keyType, keyword("number")] : [keyType],
+      );
+      lists.push([...shape.members.map(keyOfMember), ...indexKeys]);
+    } else if (isKeyword(target, "any")) lists.push([keyword("string"), keyword("number")]);
+    else if (isKeyword(target, "unknown", "object", "null", "undefined")) lists.push([]);
+    else return obstacle(target, site, "the keys of this type");
+  }
+  if (lists.length === 1) return union(lists[0]!);
+  return union(lists.flat().filter((key) => lists.every((list) => isAssignable(cx, key, union(list)))));
+}
+
+export function indexedAccess(cx: Context, object: Ty, index: Ty, site: Site): Ty {
+  return union(
+    alternatives(object).flatMap((owner) => alternatives(index).map((key) => access(cx, owner, bare(key), site))),
+  );
+}
+
+function access(cx: Context, owner: Ty, key: Ty, site: Site): Ty {
+  const target = bare(owner);
+  if (key.kind === "invalid" || key.kind === "parameter") return obstacle(key, site, "this index");
+  if (isKeyword(target, "any")) return target;
+  if (target.kind === "array" && isAssignable(cx, key, keyword("number"))) return target.element;
+  if (target.kind === "tuple") {
+    if (isKeyword(key, "number")) return union(target.elements.map(({ type }) => type));
+    const position = key.kind === "literal" ? Number(key.value) : Number.NaN;
+    const element = target.elements.find(
+      ({ form }, index) => index === position || (form === "rest" && index < position),
+    );
+    if (element) return element.form === "optional" ? union([element.type, keyword("undefined")]) : element.type;
+  }
+  const shape = shapeOf(cx, owner);
+  if (!shape) return obstacle(target, site, "an index into this type");
+  const member = key.kind === "literal" ? shape.members.find(({ name }) => name === String(key.value)) : undefined;
+  if (member)
+    return member.isOptional
+      ? union([namedByPath(cx, owner, member), keyword("undefined")])
+      : namedByPath(cx, owner, member);
+  const signature = shape.indexes.find(({ keyType }) => isKeyword(keyType, "string") || isAssignable(cx, key, keyType));
+  return (
+    signature?.value ??
+    shape.faults[0] ??
+    invalid(
+      problem(
+        "unresolved-name",
+        site,
+        key.kind === "literal" ? String(key.value) : "index signature",
+        "The indexed type",
+      ),
+    )
+  );
+}
+
+/** `Api["schemas"]["User"]` is a name in all but syntax: with an address, its code is generated once. */
+export function namedByPath(cx: Context, owner: Ty, member: Member): Ty {
+  const type = member.type();
+  if (type.kind !== "union" && (type.kind !== "object" || type.declared)) return type;
+  const { aliases, target } = aliasChain(owner);
+  const declared =
+    ("declared" in target ? target.declared : undefined) ??
+    aliases.findLast((alias) => alias.declared.address)?.declared;
+  if (!declared?.address || declared.arguments.length > 0) return type;
+  const address = { ...declared.address, properties: [...declared.address.properties, member.name] };
+  const { model } = member;
+  return {
+    kind: "alias",
+    declared: {
+      name: member.name,
+      site: member.site,
+      arguments: [],
+      address,
+      description: () => member.description?.(),
+    },
+    target: () => type,
+    annotation: () => (model ? { ...noAnnotation(), site: member.site, options: model } : noAnnotation()),
+    ...measure(`property ${cx.project.relative(address.file)} ${JSON.stringify([address.path, address.properties])}`, [
+      type,
+    ]),
+  };
+}

@@ -1,0 +1,194 @@
+// Types as TypeScript sees them. Operators work on these; what reaches JSON is then lowered to the model.
+import type { ModelDefaults } from "../../api.js";
+import type { Problem, Site } from "../../diagnostics/problem.js";
+import { digest } from "../../digest.js";
+import type { Address, BuiltinName, Literal, ValueRef } from "../../model/model.js";
+import { literalKey } from "../../model/types.js";
+import type { Binding } from "../../resolve/scope.js";
+import type { Annotation } from "../annotations/annotation.js";
+import type { EnumMemberOptions, EnumOptions, ModelOptions, PropertyOptions } from "../annotations/options.js";
+
+export interface Measures {
+  /** Equal for types that are interchangeable. */
+  key: string;
+  /** The type parameters that are still open in it. */
+  parameters: readonly ParameterTy[];
+  /** Grows with each level of nesting, so that endless expansion shows. */
+  size: number;
+}
+
+export type Keyword =
+  | "string"
+  | "number"
+  | "boolean"
+  | "bigint"
+  | "null"
+  | "undefined"
+  | "unknown"
+  | "any"
+  | "object"
+  | "never";
+
+export interface Declared {
+  name: string;
+  site: Site;
+  arguments: Ty[];
+  /** Undefined for a property that was picked from a declaration, as in `Api["User"]`. */
+  binding?: Binding;
+  /** Undefined if no generated module can stand for it. */
+  address?: Address;
+  description(): string | undefined;
+}
+
+export interface EnumMember {
+  name: string;
+  annotation: Annotation<EnumMemberOptions>;
+  owner: Annotation<EnumOptions>;
+  /** Undefined for a member of an `as const` object. */
+  enum?: EnumTy;
+}
+
+export interface TupleElement {
+  type: Ty;
+  form: "required" | "optional" | "rest";
+}
+
+export type LiteralTy = Measures & { kind: "literal"; value: Exclude<Literal, null>; member?: EnumMember };
+export type ParameterTy = Measures & { kind: "parameter"; name: string };
+export type UnionTy = Measures & { kind: "union"; members: Ty[] };
+export type TupleTy = Measures & { kind: "tuple"; elements: TupleElement[] };
+export type TemplateTy = Measures & { kind: "template"; pattern: string; spelling: string };
+export type EnumTy = Measures & { kind: "enum"; declared: Declared; members(): Ty[] };
+export type ClassTy = Measures & { kind: "class"; declared: Declared & { binding: Binding } };
+export type AliasTy = Measures & {
+  kind: "alias";
+  declared: Declared;
+  target(): Ty;
+  annotation(): Annotation<ModelOptions>;
+};
+/** An interface if it is `declared`. Otherwise `site` and `parts` say where and of what it was made. */
+export type ObjectTy = Measures & {
+  kind: "object";
+  declared?: Declared;
+  site: Site;
+  parts: readonly Ty[];
+  shape(): Shape;
+};
+/** A fault, which counts only if the type reaches JSON. `needsArguments`: an operator met a type parameter. */
+export type InvalidTy = Measures & {
+  kind: "invalid";
+  problem: Problem;
+  needsArguments?: boolean;
+  global?: string;
+  isFunction?: boolean;
+};
+
+export type Ty =
+  | (Measures &
+      (
+        | { kind: "keyword"; name: Keyword }
+        | { kind: "builtin"; name: BuiltinName }
+        | { kind: "array" | "set"; element: Ty }
+        | { kind: "map"; keyType: Ty; value: Ty }
+        | { kind: "brand"; base: Ty; brands: Ty[] }
+        | { kind: "using"; base: Ty; adapter: ValueRef }
+        | { kind: "provided"; base: Ty }
+      ))
+  | LiteralTy
+  | ParameterTy
+  | UnionTy
+  | TupleTy
+  | TemplateTy
+  | EnumTy
+  | ClassTy
+  | AliasTy
+  | ObjectTy
+  | InvalidTy;
+
+export interface Member {
+  name: string;
+  type(): Ty;
+  isOptional: boolean;
+  site: Site;
+  annotation: Annotation<PropertyOptions>;
+  /** The options of the annotated model that declares it. */
+  model?: ModelDefaults;
+  /** Declared by a type that has no name, so it follows the model in which that stands. */
+  isInline?: boolean;
+  /** A key of a `Record`: its JSON name is this, whatever the naming. */
+  dataKey?: string;
+  /** The key's type, if it is a number or an enum's member. */
+  keyType?: Ty;
+  /** Two sides of an intersection declare it. */
+  isMerged?: boolean;
+  description?(): string | undefined;
+}
+
+export interface Shape {
+  members: Member[];
+  indexes: { keyType: Ty; value: Ty; site: Site }[];
+  /** Undefined if nothing is annotated. */
+  options?: ModelOptions;
+  /** What keeps the whole shape from being known. */
+  faults: InvalidTy[];
+}
+
+export function measure(label: string, parts: readonly Ty[] = []): Measures {
+  const key = parts.length > 0 ? `${label}(${parts.map((part) => part.key).join()})` : label;
+  const parameters = [
+    ...new Map(parts.flatMap((part) => part.parameters).map((parameter) => [parameter.key, parameter])).values(),
+  ];
+  return {
+    key: key.length > 120 ? digest(key, 24) : key,
+    parameters,
+    size: parts.reduce((most, part) => Math.max(most, part.size), 0) + 1,
+  };
+}
+
+export function siteKey({ file, start, end }: Site): string {
+  return `${(file as { serial?: number }).serial}:${start}:${end}`;
+}
+
+export function keyword(name: Keyword): Ty {
+  return { kind: "keyword", name, key: name, parameters: [], size: 1 };
+}
+
+export function isKeyword(ty: Ty, ...names: Keyword[]): boolean {
+  return ty.kind === "keyword" && names.includes(ty.name);
+}
+
+export function literal(value: Literal): Ty {
+  return value === null ? keyword("null") : { kind: "literal", value, ...measure(literalKey(value)) };
+}
+
+export function invalid(
+  problem: Problem,
+  details?: Pick<InvalidTy, "needsArguments" | "global" | "isFunction">,
+): InvalidTy {
+  return { kind: "invalid", problem, ...details, ...measure(`invalid ${siteKey(problem.site)} ${problem.message}`) };
+}
+
+export function collection(kind: "array" | "set", element: Ty): Ty {
+  return { kind, element, ...measure(kind, [element]) };
+}
+
+export function tuple(elements: TupleElement[]): Ty {
+  const [only] = elements;
+  if (elements.length === 1 && only!.form === "rest") return collection("array", only!.type);
+  return {
+    kind: "tuple",
+    elements,
+    ...measure(
+      `tuple ${elements.map(({ form }) => form[2]).join("")}`,
+      elements.map(({ type }) => type),
+    ),
+  };
+}
+
+/** Aliases among the members stay as they are: they may be recursive, or have options of their own. */
+export function union(types: readonly Ty[]): Ty {
+  const flat = types.flatMap((ty) => (ty.kind === "union" ? ty.members : isKeyword(ty, "never") ? [] : [ty]));
+  const members = [...new Map(flat.map((ty) => [ty.key, ty])).values()];
+  if (members.length < 2) return members[0] ?? keyword("never");
+  return { kind: "union", members, ...measure("union", members) };
+}

@@ -1,0 +1,72 @@
+// Looking through aliases and unions.
+import { problem } from "../../diagnostics/problem.js";
+import { invalid, isKeyword, literal, union, type AliasTy, type Ty } from "./ty.js";
+
+/** The aliases that a type goes through, outermost first, and the type behind them. */
+export function aliasChain(ty: Ty): { aliases: AliasTy[]; target: Ty } {
+  const aliases: AliasTy[] = [];
+  let target = ty;
+  while (target.kind === "alias") {
+    const { key, declared } = target;
+    if (aliases.some((alias) => alias.key === key))
+      return { aliases: [], target: invalid(problem("circular-type", declared.site, declared.name)) };
+    aliases.push(target);
+    target = target.target();
+  }
+  return { aliases, target };
+}
+
+export function resolved(ty: Ty): Ty {
+  return ty.kind === "alias" ? aliasChain(ty).target : ty;
+}
+
+/** The type as TypeScript has it, where `Using<T, …>` and `Provided<T>` are just `T`. */
+export function bare(ty: Ty): Ty {
+  const target = resolved(ty);
+  return target.kind === "using" || target.kind === "provided" ? bare(target.base) : target;
+}
+
+/** The members of a union, however they are nested. One that is no union keeps its alias, and so does one that `keeps`. */
+export function alternatives(ty: Ty, keeps: (ty: Ty) => boolean = () => false): Ty[] {
+  const found = new Map<string, Ty>();
+  const visit = (member: Ty, around: string[]): void => {
+    const target = resolved(member);
+    const parts = target.kind === "union" ? target.members : target.kind === "enum" ? target.members() : undefined;
+    if (!parts || (around.length > 0 && keeps(member))) {
+      if (!isKeyword(target, "never") && !found.has(target.key)) found.set(target.key, member);
+    } else if (around.includes(target.key) || around.length > 100) {
+      const { site, name } = (member as AliasTy).declared;
+      found.set(target.key, invalid(problem("circular-type", site, name)));
+    } else {
+      for (const part of parts) visit(part, [...around, target.key]);
+    }
+  };
+  visit(ty, []);
+  return [...found.values()];
+}
+
+/** `alternatives`, with `boolean` as its two values: what a conditional type distributes over. */
+export function constituents(ty: Ty): Ty[] {
+  return alternatives(ty).flatMap((member) =>
+    isKeyword(resolved(member), "boolean") ? [literal(true), literal(false)] : [member],
+  );
+}
+
+/** Applies `change` to each constituent. If nothing changes, the type keeps its names. */
+export function distribute(ty: Ty, change: (member: Ty) => Ty): Ty {
+  const members = constituents(ty);
+  const changed = members.map(change);
+  return changed.every((member, index) => member.key === members[index]!.key) ? ty : union(changed);
+}
+
+export function without(ty: Ty, ...names: ("null" | "undefined")[]): Ty {
+  const isDropped = (member: Ty): boolean => isKeyword(resolved(member), ...names);
+  if (!alternatives(ty).some(isDropped)) return ty;
+  const target = resolved(ty);
+  return target.kind === "union" ? union(target.members.map((member) => without(member, ...names))) : union([]);
+}
+
+export function isSymbol(ty: Ty): boolean {
+  const target = resolved(ty);
+  return target.kind === "invalid" && target.global === "Symbol";
+}

@@ -1,0 +1,227 @@
+// What the emitter knows of a type. Nothing here refers to syntax.
+
+export type Literal = string | number | boolean | bigint | null;
+export type Constant = Literal | readonly Constant[] | { readonly [key: string]: Constant };
+
+/** A value in the user's code: `exportName.members`, called first if the export is a hidden getter. */
+export interface ValueRef {
+  from: { kind: "file"; path: string } | { kind: "package"; specifier: string; importer: string } | { kind: "global" };
+  exportName: string;
+  isGetter: boolean;
+  members: string[];
+  /** For readable names in generated code. */
+  hint: string;
+}
+
+export type BuiltinName =
+  | "string"
+  | "number"
+  | "boolean"
+  | "never"
+  | "char"
+  | "int"
+  | "int8"
+  | "int16"
+  | "int32"
+  | "uint8"
+  | "uint16"
+  | "uint32"
+  | "bigint"
+  | "bigintString"
+  | "date"
+  | "epochMillis"
+  | "epochSeconds"
+  | "url"
+  | "bytes"
+  | "object"
+  | "unknown";
+
+export type TypeModel =
+  | { kind: "builtin"; name: BuiltinName }
+  | { kind: "literal"; value: string | number | boolean | null }
+  | { kind: "array" | "set"; element: TypeModel }
+  | { kind: "map" | "record" | "numberRecord"; key: TypeModel; value: TypeModel }
+  /** `skipping` drops a collection's invalid elements. A registry may replace a `replaceable` primitive, and never a `pinned` type. */
+  | { kind: "nullable" | "optional" | "skipping" | "replaceable" | "pinned"; type: TypeModel }
+  | { kind: "flattened" | "provided"; type: TypeModel; property?: string }
+  /** `using` beats a registry's adapters; `registered` does not. */
+  | { kind: "using" | "registered"; type: TypeModel; adapter: ValueRef }
+  | { kind: "parameter"; name: string }
+  /** A type that need not have an adapter. Whether it has one is known only when all that it reaches is. */
+  | { kind: "deferred"; key: string; type(): TypeModel }
+  | Reference;
+
+export interface Reference {
+  kind: "reference";
+  /** Equal for references to one definition. */
+  key: string;
+  name: string;
+  /** The generated module that holds it. Without one, each module that needs it has its own copy. */
+  home?: Address;
+  /** Known without the definition, which may be the one that is being made. */
+  isEnum?: boolean;
+  /** One for each of the definition's parameters. */
+  arguments: TypeModel[];
+  /** A function, since definitions refer to each other in circles. */
+  definition(): Definition;
+}
+
+/** A declaration, by its file and qualified name; then the properties that lead on, as in `Api["schemas"]["User"]`. */
+export interface Address {
+  file: string;
+  path: string[];
+  properties: string[];
+}
+
+export interface Definition {
+  /** What messages call it at run time. */
+  displayName: string;
+  /** A class, or a string that stands for a declaration or a structure. */
+  identity(): string | ValueRef;
+  parameters: string[];
+  typeArguments: TypeModel[];
+  description?: string;
+  body: Body;
+}
+
+export type Body = ObjectBody | EnumBody | TupleBody | SubtypesBody | UnionBody | TemplateBody | AliasBody | AbsentBody;
+
+export interface ObjectBody {
+  kind: "object";
+  properties: Property[];
+  /** Written first. `isOpen`: any label is read. */
+  labels: { key: string; labels: Literal[]; isOpen: boolean }[];
+  /** Index signatures, each as a record. One with a pattern takes only the keys that match. */
+  indexes: { type: TypeModel; pattern?: string }[];
+  rejectsUnknownKeys: boolean;
+  omitsNulls: boolean;
+  isInline: boolean;
+  /** Undefined for a plain object. */
+  construction?: Construction;
+}
+
+export interface Construction {
+  model: ValueRef;
+  /** The hidden export that holds the codec, when it is generated in the class's own module. */
+  codec?: ValueRef;
+  isAbstract: boolean;
+  /** A static method to call instead of `new`. */
+  factory?: string;
+  /** For each parameter: a property's index, nothing, or an object of properties. */
+  arguments: (number | undefined | { name: string; property: number }[])[];
+}
+
+export interface Property {
+  /** As in the source, with its `#`. */
+  name: string;
+  /** `data`: the name is user's data, and no minifier may rename it. A `bridge` is a static method that reaches a #field. */
+  access: { kind: "plain" | "accessor" | "data" } | { kind: "bridge"; method: string };
+  /** `supplied` properties are not in the JSON: they only get their default. */
+  role: "key" | "flatten" | "rest" | "supplied";
+  /** The JSON name, then its aliases. For a flattened property, the keys of its model. */
+  keys: string[];
+  /** A flattened model that takes the keys which nobody claims. */
+  isOpen?: boolean;
+  /** Without `undefined`, which `isOptional` stands for. */
+  type: TypeModel;
+  isOptional: boolean;
+  /** `undefined` leaves the property to the constructor or initialiser. A type parameter's codec decides by itself. */
+  whenAbsent:
+    | { kind: "missing" | "null" | "undefined" | "codec" }
+    | { kind: "constant"; value: Constant }
+    | { kind: "provider"; value: ValueRef };
+  /** An initialiser or a parameter's default, if it is a literal. */
+  languageDefault?: { value: Constant };
+  mayOmitNull: boolean;
+  nullAsAbsent: boolean;
+  skipsInvalid: boolean;
+  /** The label is written in its place. */
+  isWrittenAsLabel: boolean;
+  isAssigned: boolean;
+  /** The minifier must keep its name. */
+  isKept: boolean;
+  constraints: Constraints;
+  description?: string;
+}
+
+export interface Constraints {
+  min?: number | bigint;
+  max?: number | bigint;
+  minLength?: number;
+  maxLength?: number;
+  pattern?: { source: string; flags: string } | ValueRef;
+  checks: ValueRef[];
+}
+
+export interface EnumBody {
+  kind: "enum";
+  /** The first of `wires` is written. */
+  members: { value: Literal; wires: Literal[] }[];
+  fallback?: Literal;
+}
+
+export interface TupleBody {
+  kind: "tuple";
+  required: number;
+  head: TypeModel[];
+  rest?: TypeModel;
+  tail: TypeModel[];
+}
+
+/** A union or a class hierarchy that one key tells apart. */
+export interface SubtypesBody {
+  kind: "subtypes";
+  key: string;
+  cases: SubtypeCase[];
+  /** How writing finds the case: by the exact class, by a property's value, or by `fit`. */
+  chooser: { kind: "class" | "fit" } | { kind: "property"; property: Pick<Property, "name" | "access"> };
+}
+
+export interface SubtypeCase {
+  name: string;
+  type: TypeModel;
+  labels: Literal[];
+  isFallback: boolean;
+  /** The subtype does not write its label first by itself. */
+  needsLabel: boolean;
+  /** What the chooser looks at. */
+  classes: ValueRef[];
+  values: Literal[];
+  fit: Fit;
+}
+
+export interface UnionBody {
+  kind: "union";
+  expected: string;
+  members: { type: TypeModel; fit: Fit }[];
+}
+
+/** How to tell that a value in memory is of a type. */
+export type Fit =
+  | { kind: "typeof"; name: "string" | "number" | "boolean" | "bigint" }
+  | { kind: "values"; values: Literal[] }
+  | { kind: "instance"; model: ValueRef }
+  | { kind: "array" | "record" | "anything" }
+  | {
+      kind: "shape";
+      properties: (Pick<Property, "name" | "access"> & { isRequired: boolean; values?: Literal[] })[];
+      isOpen: boolean;
+    }
+  | { kind: "some"; fits: Fit[] };
+
+export interface TemplateBody {
+  kind: "template";
+  pattern: string;
+  spelling: string;
+}
+
+/** Another type under its own identity: a brand, or an alias that refers to itself. */
+export interface AliasBody {
+  kind: "alias";
+  type: TypeModel;
+}
+
+/** No adapter was generated: a registry or a custom adapter must serve it. */
+export interface AbsentBody {
+  kind: "absent";
+}

@@ -1,0 +1,44 @@
+import { parse, type ParserPlugin } from "@babel/parser";
+import type * as t from "@babel/types";
+import { problem, type Problem } from "../diagnostics/problem.js";
+import { DECLARATION_FILE } from "../project/file-set.js";
+import { componentScripts, type ScriptBlock } from "./component.js";
+
+export interface SourceFile {
+  path: string;
+  text: string;
+  /** The text, with all that is not TypeScript blanked out. */
+  code: string;
+  ast: t.File;
+  /** Tells this parse of the file from earlier ones. */
+  serial: number;
+  isDeclaration: boolean;
+  /** The parts of the text that are TypeScript. */
+  blocks: ScriptBlock[];
+  /** If set, the AST is empty. */
+  syntaxError?: Problem;
+}
+
+export function parseSource(path: string, text: string, serial: number): SourceFile {
+  const isDeclaration = DECLARATION_FILE.test(path);
+  const { code, blocks, hasJsx } = /\.(?:vue|svelte)$/.test(path)
+    ? componentScripts(path, text)
+    : { code: text, blocks: [{ start: 0, end: text.length, canExport: true }], hasJsx: path.endsWith(".tsx") };
+  const plugins: ParserPlugin[] = [
+    ["typescript", { dts: isDeclaration }],
+    "decorators",
+    "decoratorAutoAccessors",
+    "deprecatedImportAssert",
+  ];
+  if (hasJsx) plugins.push("jsx");
+  const file = { path, text, code, serial, isDeclaration, blocks };
+  try {
+    // Recovery lets parameter decorators through. What else it forgives is for the bundler to report.
+    return { ...file, ast: parse(code, { sourceType: "module", plugins, errorRecovery: true, attachComment: false }) };
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    const start = (error as SyntaxError & { pos?: number }).pos ?? 0;
+    const reason = error.message.replace(/\.? \(\d+:\d+\)$/, "");
+    return { ...file, ast: parse(""), syntaxError: problem("syntax", { file, start, end: start + 1 }, reason) };
+  }
+}

@@ -1,0 +1,62 @@
+// Small questions about Babel's nodes.
+import type * as t from "@babel/types";
+
+/** `["a", "b"]` for `a.b`, in a type or an expression. */
+export function namePath(node: t.Node): string[] | undefined {
+  if (node.type === "Identifier") return [node.name];
+  if (node.type === "TSQualifiedName") return append(namePath(node.left), node.right.name);
+  if (node.type === "MemberExpression") return append(namePath(node.object), keyName(node.property, node.computed));
+  return undefined;
+}
+
+function append(path: string[] | undefined, name: string | undefined): string[] | undefined {
+  return path && name !== undefined ? [...path, name] : undefined;
+}
+
+/** The name of a member, unless it takes evaluation. A private name keeps its `#`. */
+export function keyName(key: t.Node, isComputed?: boolean | null): string | undefined {
+  if (key.type === "StringLiteral" || key.type === "NumericLiteral") return String(key.value);
+  if (key.type === "PrivateName") return `#${key.id.name}`;
+  return key.type === "Identifier" && !isComputed ? key.name : undefined;
+}
+
+/** The expression without `as`, `satisfies` and `!`. */
+export function withoutTypeSyntax(node: t.Node): t.Node {
+  switch (node.type) {
+    case "TSAsExpression":
+    case "TSSatisfiesExpression":
+    case "TSNonNullExpression":
+    case "TSTypeAssertion":
+      return withoutTypeSyntax(node.expression);
+    default:
+      return node;
+  }
+}
+
+export function isConstAssertion(node: t.Node): boolean {
+  if (node.type === "TSSatisfiesExpression") return isConstAssertion(node.expression);
+  if (node.type !== "TSAsExpression" && node.type !== "TSTypeAssertion") return false;
+  return node.typeAnnotation.type === "TSTypeReference" && namePath(node.typeAnnotation.typeName)?.[0] === "const";
+}
+
+/** The type after a node's colon. */
+export function annotatedType(node: t.Node | undefined): t.TSType | undefined {
+  const { typeAnnotation, returnType } = (node ?? {}) as { typeAnnotation?: t.Node; returnType?: t.Node };
+  const annotation = typeAnnotation ?? returnType;
+  return annotation?.type === "TSTypeAnnotation" ? annotation.typeAnnotation : undefined;
+}
+
+export function typeArgumentsOf(node: t.Node): t.TSType[] {
+  const { typeParameters, superTypeParameters } = node as { typeParameters?: t.Node; superTypeParameters?: t.Node };
+  const list = superTypeParameters ?? typeParameters;
+  return list?.type === "TSTypeParameterInstantiation" ? list.params : [];
+}
+
+export function typeParametersOf(node: t.Node): t.TSTypeParameter[] {
+  const { typeParameters } = node as { typeParameters?: t.Node };
+  return typeParameters?.type === "TSTypeParameterDeclaration" ? typeParameters.params : [];
+}
+
+export function decoratorsOf(node: t.Node): t.Decorator[] {
+  return (node as { decorators?: t.Decorator[] }).decorators ?? [];
+}

@@ -1,0 +1,188 @@
+import { posix } from "node:path";
+import type { CompilerOptions, RegistryOptions } from "../api.js";
+import { Cache } from "../cache.js";
+import { toPosix, type Host } from "../host.js";
+import { findFiles, SOURCE_FILE, type FileSet } from "./file-set.js";
+
+export interface Package {
+  directory: string;
+  manifest: { name?: string; exports?: unknown } & Partial<Record<`${string}ependencies`, Record<string, string>>>;
+}
+
+interface Fact {
+  value: unknown;
+  read(): unknown;
+}
+
+/** The files as the compiler sees them. Whatever is read through here is tracked by the cache. */
+export class Project {
+  readonly cache: Cache = new Cache();
+  readonly root: string;
+  readonly #host: Host;
+  readonly #texts = new Map<string, { text: string | undefined; version: string | undefined }>();
+  readonly #fileSets = new Map<string, FileSet>();
+  readonly #searches = new Map<string, Fact>();
+  readonly #resolutions = new Map<string, Fact>();
+  readonly #taught = new Map<string, string>();
+
+  constructor(
+    readonly options: CompilerOptions,
+    host: Host,
+  ) {
+    this.#host = host;
+    this.root = host.realPath(options.root);
+  }
+
+  /** A path as the resolver would give it, so that one file has one name. */
+  canonical(path: string): string {
+    const given = toPosix(path);
+    return this.#texts.has(given) ? given : this.#host.realPath(given);
+  }
+
+  relative(path: string): string {
+    return path.startsWith(`${this.root}/`) ? path.slice(this.root.length + 1) : posix.relative(this.root, path);
+  }
+
+  text(path: string): string | undefined {
+    return this.cache.input(`text ${path}`, () => this.#load(path), path);
+  }
+
+  /** The bundler's text of a file beats the disk's, until that changes. */
+  setText(path: string, text: string): void {
+    if (this.#load(path) === text) return;
+    this.#texts.get(path)!.text = text;
+    this.cache.forget(`text ${path}`);
+  }
+
+  /** The files of a set whose text matches. Readers are redone only when that list changes. */
+  search(pattern: RegExp, set: RegistryOptions = this.options, root: string = this.root): string[] {
+    const setKey = JSON.stringify([root, set.include, set.exclude]);
+    return this.#fact(this.#searches, `search ${setKey} ${pattern.source}`, () => {
+      if (!this.#fileSets.has(setKey)) this.#fileSets.set(setKey, findFiles(this.#host, root, set));
+      const { files, configurations } = this.#fileSets.get(setKey)!;
+      for (const path of configurations) this.#load(path);
+      return files.filter((path) => pattern.test(this.#load(path) ?? ""));
+    });
+  }
+
+  /** `search`, in the files of every registry. */
+  searchRegistries(pattern: RegExp): string[] {
+    const sets = [this.options, ...Object.values(this.options.registries ?? {})];
+    return [...new Set(sets.flatMap((set) => this.search(pattern, set)))];
+  }
+
+  namesIn(directory: string): string[] {
+    return this.#fact(this.#searches, `list ${directory}`, () => this.#host.names(directory));
+  }
+
+  /** The TypeScript file of a module. */
+  resolve(specifier: string, importer: string): string | undefined {
+    const key = resolutionKey(specifier, importer);
+    return this.#fact(this.#resolutions, key, () => {
+      const aliased = this.options.alias?.(specifier, importer);
+      const typesPackage = /^[@\w]/.test(specifier) ? `@types/${specifier.replace(/^@([^/]+)\//, "$1__")}` : undefined;
+      for (const candidate of [aliased, specifier, typesPackage, this.#taught.get(key)]) {
+        const found = candidate === undefined ? undefined : this.#host.resolve(candidate, importer);
+        if (found && SOURCE_FILE.test(found)) return found;
+      }
+      return undefined;
+    });
+  }
+
+  unresolved(): { specifier: string; importer: string }[] {
+    return [...this.#resolutions].flatMap(([key, { value }]) => {
+      const [, specifier, importer] = key.split("\0");
+      return value === undefined ? [{ specifier: specifier!, importer: importer! }] : [];
+    });
+  }
+
+  resolveAs(specifier: string, importer: string, file: string): void {
+    const key = resolutionKey(specifier, importer);
+    this.#taught.set(key, file);
+    this.#recheck(this.#resolutions, (other) => other === key);
+  }
+
+  packageOf(path: string): Package | undefined {
+    const directory = posix.dirname(path);
+    if (directory === path) return undefined;
+    return this.cache.memo(`package ${directory}`, () => {
+      const manifest = parseManifest(this.cache.untracked(() => this.text(`${directory}/package.json`)));
+      // A package.json with no name only sets the module type of a folder.
+      return manifest && (manifest.name || directory === this.root)
+        ? { directory, manifest }
+        : this.packageOf(directory);
+    });
+  }
+
+  watched(): { files: string[]; directories: string[] } {
+    return {
+      files: [...this.#texts].flatMap(([path, { version }]) => (version ? [path] : [])),
+      directories: [...new Set([...this.#fileSets.values()].flatMap((set) => set.directories))],
+    };
+  }
+
+  refresh(): boolean {
+    let hasChanged = false;
+    let hasMoved = false;
+    for (const [path, known] of Array.from(this.#texts)) {
+      if (this.#host.version(path) === known.version) continue;
+      this.#texts.delete(path);
+      const text = this.#load(path);
+      if (text === known.text) continue;
+      hasChanged = true;
+      hasMoved ||= text === undefined || known.text === undefined || path.endsWith(".json");
+      this.cache.forget(`text ${path}`);
+      if (path.endsWith("/package.json")) this.cache.forget(`package ${posix.dirname(path)}`);
+    }
+    const listing = (): string => JSON.stringify([...this.#fileSets].sort(([a], [b]) => (a < b ? -1 : 1)));
+    const before = listing();
+    this.#fileSets.clear();
+    hasChanged = this.#recheck(this.#searches, () => true) || hasChanged;
+    hasMoved ||= before !== listing();
+    this.#host.forgetResolutions();
+    return this.#recheck(this.#resolutions, (_, value) => hasMoved || value === undefined) || hasChanged || hasMoved;
+  }
+
+  #load(path: string): string | undefined {
+    let known = this.#texts.get(path);
+    if (!known) {
+      // The version is taken first: a write in between then shows as a change.
+      const version = this.#host.version(path);
+      this.#texts.set(path, (known = { version, text: version && this.#host.readFile(path) }));
+    }
+    return known.text;
+  }
+
+  #fact<T>(facts: Map<string, Fact>, key: string, read: () => T): T {
+    return this.cache.input(key, () => {
+      if (!facts.has(key)) facts.set(key, { value: read(), read });
+      return facts.get(key)!.value as T;
+    });
+  }
+
+  #recheck(facts: Map<string, Fact>, isDue: (key: string, value: unknown) => boolean): boolean {
+    let hasChanged = false;
+    for (const [key, fact] of facts) {
+      if (!isDue(key, fact.value)) continue;
+      const value = fact.read();
+      if (JSON.stringify(value) === JSON.stringify(fact.value)) continue;
+      fact.value = value;
+      hasChanged = true;
+      this.cache.forget(key);
+    }
+    return hasChanged;
+  }
+}
+
+function resolutionKey(specifier: string, importer: string): string {
+  return `resolve\0${specifier}\0${importer}`;
+}
+
+function parseManifest(text: string | undefined): Package["manifest"] | undefined {
+  try {
+    return text ? JSON.parse(text.trim()) : undefined;
+  } catch {
+    // The bundler reports a broken package.json.
+    return undefined;
+  }
+}

@@ -1,0 +1,81 @@
+// Declarations that no import leads to: globals, `declare module "x"`, and augmentations of modules.
+import { posix } from "node:path";
+import type { Binding, FileScope, Module } from "./scope.js";
+import type { Sources } from "./sources.js";
+
+// A `declare global`, or a script: no line starts with `import` or `export`.
+const DECLARES_GLOBALS = /\bdeclare\s+global\b|^(?!(?:[^]*\n)?(?:import|export)\b)/;
+const DECLARES_MODULE = /\bdeclare\s+module\s*["']/;
+const REFERENCE = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)["']/gm;
+
+/** Every global binding of a name, to be merged. `from` is the file that asks. */
+export function globalBindings(sources: Sources, name: string, from: string): Binding[] {
+  const { project } = sources;
+  const mentions = new RegExp(
+    `(?:interface|type|enum|class|namespace|module|const|var|let)\\s+${name.replaceAll("$", "\\$")}(?![\\w$])`,
+  );
+  const search = (paths: Iterable<string>): Binding[] =>
+    [...paths]
+      .sort()
+      .flatMap((path) => (mentions.test(project.text(path) ?? "") ? globalsIn(sources.of(path), name) : []));
+  const own = search(withReferences(sources, [from, ...project.search(DECLARES_GLOBALS, {})]));
+  return own.length > 0 ? own : search(typesPackages(sources));
+}
+
+/** The `declare module` blocks that stand for a module which has no file. */
+export function ambientModules(sources: Sources, specifier: string, from: string): Module[] {
+  const { project } = sources;
+  const search = (paths: Iterable<string>): Module[] =>
+    [...paths]
+      .filter((path) => ['"', "'"].some((quote) => project.text(path)?.includes(`module ${quote}${specifier}${quote}`)))
+      .flatMap((path) => sources.of(path).moduleBlocks)
+      .flatMap((block) => (block.specifier === specifier ? [block.module] : []));
+  const own = search(withReferences(sources, [from, ...project.search(DECLARES_MODULE, {})]));
+  return own.length > 0 ? own : search(typesPackages(sources));
+}
+
+/** The project's `declare module` blocks that add to a module, with the file that each adds to. */
+export function augmentations(sources: Sources): { target: string; module: Module }[] {
+  const { project } = sources;
+  return project.cache.memo("augmentations", () =>
+    project.search(DECLARES_MODULE, {}).flatMap((path) => {
+      const file = sources.of(path);
+      return file.isScript
+        ? []
+        : file.moduleBlocks.flatMap(({ specifier, module }) => {
+            const target = project.resolve(specifier, path);
+            return target ? [{ target, module }] : [];
+          });
+    }),
+  );
+}
+
+function globalsIn(file: FileScope, name: string): Binding[] {
+  const scopes = file.isScript ? [file.scope, ...file.globalBlocks] : file.globalBlocks;
+  return scopes.flatMap((scope) => scope.bindings.get(name) ?? []);
+}
+
+function withReferences({ project }: Sources, paths: string[]): Set<string> {
+  const reached = new Set(paths);
+  for (const path of reached) {
+    for (const [, kind, target] of (project.text(path) ?? "").matchAll(REFERENCE)) {
+      const found = kind === "path" ? posix.join(posix.dirname(path), target!) : project.resolve(target!, path);
+      if (found) reached.add(found);
+    }
+  }
+  return reached;
+}
+
+function typesPackages(sources: Sources): Set<string> {
+  const { project } = sources;
+  return project.cache.memo("@types", () => {
+    const entries: string[] = [];
+    for (let directory = project.root; directory !== posix.dirname(directory); directory = posix.dirname(directory)) {
+      for (const name of project.namesIn(`${directory}/node_modules/@types`)) {
+        const entry = project.resolve(`@types/${name}`, `${directory}/package.json`);
+        if (entry) entries.push(entry);
+      }
+    }
+    return withReferences(sources, entries);
+  });
+}

@@ -1,0 +1,224 @@
+// A name to its declaration, across files.
+import type * as t from "@babel/types";
+import { problem, siteOf, type Problem, type Site } from "../diagnostics/problem.js";
+import { DECLARATION_FILE } from "../project/file-set.js";
+import { ambientModules, augmentations, globalBindings } from "./ambient.js";
+import type { Binding, Link, Module, Scope } from "./scope.js";
+import type { Sources } from "./sources.js";
+
+export const PACKAGE_NAME = "modelwire";
+
+/** A type and a value may share a name. An "annotation" is a value in source: declaration files are not opened for it. */
+export type Meaning = "type" | "value" | "namespace" | "annotation";
+
+export type Entity =
+  /** `rest` is what is left of the name: an enum's member, or a value's properties. */
+  | { kind: "binding"; binding: Binding; rest: string[] }
+  | { kind: "module"; modules: Module[]; specifier: string }
+  /** An export of modelwire, or with no name the module itself. */
+  | { kind: "api"; name?: string }
+  | { kind: "problem"; problem: Problem };
+
+const TYPES = [
+  "ClassDeclaration",
+  "TSInterfaceDeclaration",
+  "TSTypeAliasDeclaration",
+  "TSEnumDeclaration",
+  "TSTypeParameter",
+];
+const NOT_VALUES = ["TSInterfaceDeclaration", "TSTypeAliasDeclaration", "TSTypeParameter", "TSImportEqualsDeclaration"];
+
+function means(node: t.Node, meaning: Meaning): boolean {
+  if (meaning === "type") return TYPES.includes(node.type);
+  if (meaning === "namespace") return node.type === "TSModuleDeclaration" || node.type === "TSEnumDeclaration";
+  return !NOT_VALUES.includes(node.type);
+}
+
+export class Resolver {
+  /** The links being followed. Barrels may form circles. */
+  readonly #following = new Set<Link>();
+
+  constructor(readonly sources: Sources) {}
+
+  /** Undefined if nothing in the scope has the first name: it may be a built-in, or a global. */
+  inScope(scope: Scope, path: string[], meaning: Meaning, site: Site): Entity | undefined {
+    const headMeaning = meaningOfHead(path, meaning);
+    for (let current: Scope | undefined = scope; current; current = current.parent) {
+      for (const binding of [current.bindings.get(path[0]!), current.namespace?.members.get(path[0]!)]) {
+        const head = binding && this.#ofBinding(binding, headMeaning);
+        if (head) return this.descend(head, path, meaning, site);
+      }
+    }
+    return undefined;
+  }
+
+  global(path: string[], meaning: Meaning, site: Site): Entity | undefined {
+    const { cache } = this.sources.project;
+    const binding = cache.memo(`global ${path[0]} ${site.file.path}`, () =>
+      merge(globalBindings(this.sources, path[0]!, site.file.path)),
+    );
+    const head = binding && this.#ofBinding(binding, meaningOfHead(path, meaning));
+    return head && this.descend(head, path, meaning, site);
+  }
+
+  /** What `path` leads to in a module. */
+  imported(specifier: string, path: string[], meaning: Meaning, site: Site): Entity {
+    const module = this.#module(specifier, meaning, site);
+    if (path.length > 0 || module.kind !== "module")
+      return this.descend(module, [`"${specifier}"`, ...path], meaning, site);
+    const assigned = module.modules[0]!.assigned;
+    return (assigned && this.#follow(assigned, meaning)) ?? module;
+  }
+
+  exportOf(module: Module, name: string, meaning: Meaning, visited: Set<Module> = new Set()): Entity | undefined {
+    if (visited.has(module)) return undefined;
+    visited.add(module);
+    const linked = firstFound(module.exports.get(name) ?? [], (link) => this.#follow(link, meaning));
+    if (linked) return linked;
+    if (module.assigned) {
+      if (name === "default") return this.#follow(module.assigned, meaning);
+      const owner = this.#follow(module.assigned, "namespace");
+      const member = owner && this.#member(owner, name, meaning);
+      if (member) return member;
+    }
+    const own = module.isAmbient ? module.scope.bindings.get(name) : undefined;
+    if (own?.declarations.length) return this.#ofBinding(own, meaning);
+    if (name === "default") return undefined;
+    let exportsApi = false;
+    const starred = firstFound(module.stars, (star) => {
+      const target = this.#module(star.specifier!, meaning, siteOf(star.scope.file, star.node));
+      exportsApi ||= target.kind === "api";
+      if (target.kind !== "module") return target.kind === "problem" ? target : undefined;
+      return firstFound(target.modules, (inner) => this.exportOf(inner, name, meaning, visited));
+    });
+    return exportsApi && starred?.kind !== "binding" && API_NAME.test(name) ? { kind: "api", name } : starred;
+  }
+
+  /** A binding's declarations, with those that `declare module` blocks and other files add to it. */
+  withAugmentations(binding: Binding): Binding {
+    const { scope } = binding.declarations[0]!;
+    const site = siteOf(scope.file, binding.declarations[0]!.node);
+    const additions = augmentations(this.sources).flatMap(({ target, module }) => {
+      const addition = binding.path.reduce<Binding | undefined>(
+        (outer, name, index) => (index ? outer?.members : module.scope.bindings)?.get(name),
+        undefined,
+      );
+      if (!addition) return [];
+      const head = this.exportOf(this.sources.of(target), binding.path[0]!, meaningOfHead(binding.path, "type"));
+      const original = head && this.descend(head, binding.path, "type", site);
+      return original?.kind === "binding" && original.binding.declarations[0] === binding.declarations[0]
+        ? [addition]
+        : [];
+    });
+    const global = this.#isGlobal(scope) ? this.global(binding.path, "type", site) : undefined;
+    return merge([...(global?.kind === "binding" ? [global.binding] : []), binding, ...additions])!;
+  }
+
+  #isGlobal(scope: Scope): boolean {
+    if (scope.namespace) return this.#isGlobal(scope.parent!);
+    if (scope.isLocal || (!scope.parent && !scope.file.isDeclaration)) return false;
+    const file = this.sources.of(scope.file.path);
+    return scope.parent ? file.globalBlocks.includes(scope) : file.isScript;
+  }
+
+  #module(specifier: string, meaning: Meaning, site: Site): Entity {
+    if (specifier === PACKAGE_NAME) return { kind: "api" };
+    const path = this.sources.project.resolve(specifier, site.file.path);
+    const notFound = (): Entity => ({ kind: "problem", problem: problem("unresolved-import", site, specifier) });
+    if (meaning === "annotation" && (!path || DECLARATION_FILE.test(path))) return notFound();
+    const file = path ? this.sources.of(path) : undefined;
+    if (file?.scope.file.syntaxError) return { kind: "problem", problem: file.scope.file.syntaxError };
+    const added =
+      file && meaning !== "annotation"
+        ? augmentations(this.sources)
+            .filter(({ target }) => target === path)
+            .map(({ module }) => module)
+        : [];
+    const modules =
+      file && !file.isScript
+        ? [file, ...added]
+        : meaning === "annotation"
+          ? []
+          : ambientModules(this.sources, specifier, path ?? site.file.path);
+    if (modules.length === 0 && file) modules.push(file);
+    return modules.length > 0 ? { kind: "module", modules, specifier } : notFound();
+  }
+
+  #ofBinding(binding: Binding, meaning: Meaning): Entity | undefined {
+    if (binding.declarations.some(({ node }) => means(node, meaning))) return { kind: "binding", binding, rest: [] };
+    return firstFound(binding.links, (link) => this.#follow(link, meaning));
+  }
+
+  #follow(link: Link, meaning: Meaning): Entity | undefined {
+    if (this.#following.has(link)) return undefined;
+    this.#following.add(link);
+    try {
+      const site = siteOf(link.scope.file, link.node);
+      if (link.specifier !== undefined) return this.imported(link.specifier, link.path, meaning, site);
+      return (
+        this.inScope(link.scope, link.path, meaning, site) ??
+        (link.scope.file.isDeclaration ? this.global(link.path, meaning, site) : undefined)
+      );
+    } finally {
+      this.#following.delete(link);
+    }
+  }
+
+  descend(head: Entity, path: string[], meaning: Meaning, site: Site): Entity {
+    let entity = head;
+    for (let index = 1; index < path.length && entity.kind !== "problem"; index++) {
+      const member = this.#member(entity, path[index]!, meaningOfHead(path.slice(index), meaning));
+      entity = member ?? {
+        kind: "problem",
+        problem: problem("unresolved-name", site, path[index]!, path.slice(0, index).join(".")),
+      };
+    }
+    return entity;
+  }
+
+  #member(owner: Entity, name: string, meaning: Meaning): Entity | undefined {
+    if (owner.kind === "problem") return owner;
+    if (owner.kind === "api") return owner.name ? undefined : { kind: "api", name };
+    if (owner.kind === "module") return firstFound(owner.modules, (module) => this.exportOf(module, name, meaning));
+    const member = owner.rest.length === 0 ? owner.binding.members.get(name) : undefined;
+    const found = member && this.#ofBinding(member, meaning);
+    if (found) return found;
+    const isValue = meaning === "value" || meaning === "annotation";
+    const hasProperties = owner.binding.declarations.some(
+      ({ node }) => node.type === "TSEnumDeclaration" || (isValue && node.type !== "TSModuleDeclaration"),
+    );
+    return hasProperties ? { ...owner, rest: [...owner.rest, name] } : undefined;
+  }
+}
+
+/** What `export * from "modelwire"` can stand for. */
+const API_NAME =
+  /^(?:Json\w*|type(?:Adapter|Ref)|(?:define|enum|schema)Adapter|jsonSchema|U?[iI]nt\d*|Char|BigIntString|Epoch\w+|Using|Provided)$/;
+
+function meaningOfHead(path: string[], meaning: Meaning): Meaning {
+  return path.length > 1 && meaning === "type" ? "namespace" : meaning;
+}
+
+/** The first real entity, else the first problem. */
+function firstFound<T>(candidates: readonly T[], find: (candidate: T) => Entity | undefined): Entity | undefined {
+  let failure: Entity | undefined;
+  for (const candidate of candidates) {
+    const entity = find(candidate);
+    if (entity && entity.kind !== "problem") return entity;
+    failure ??= entity;
+  }
+  return failure;
+}
+
+function merge(bindings: Binding[]): Binding | undefined {
+  if (bindings.length < 2) return bindings[0];
+  const names = new Set(bindings.flatMap(({ members }) => [...members.keys()]));
+  return {
+    ...bindings[0]!,
+    declarations: [...new Set(bindings.flatMap(({ declarations }) => declarations))],
+    links: bindings.flatMap(({ links }) => links),
+    members: new Map(
+      [...names].map((name) => [name, merge(bindings.flatMap(({ members }) => members.get(name) ?? []))!]),
+    ),
+  };
+}

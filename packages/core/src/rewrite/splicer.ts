@@ -1,0 +1,84 @@
+// Edits to one user's file.
+import type * as t from "@babel/types";
+import MagicString from "magic-string";
+import { Imports } from "../emit/imports.js";
+import { block } from "../emit/text.js";
+import type { ScriptBlock } from "../parse/component.js";
+import type { SourceFile } from "../parse/source-file.js";
+import type { Declaration } from "../resolve/scope.js";
+
+export class Splicer {
+  readonly text: MagicString;
+  readonly imports: Imports;
+  readonly #appended = new Map<ScriptBlock, string[]>();
+
+  /** @param isTypeChecked A type checker will read the result, and must pass over our untyped lines. */
+  constructor(
+    readonly file: SourceFile,
+    private readonly isTypeChecked: boolean,
+  ) {
+    this.text = new MagicString(file.text);
+    let words: Set<string> | undefined;
+    this.imports = new Imports((name) => (words ??= new Set(file.code.match(/[\p{ID_Continue}$]+/gu))).has(name));
+  }
+
+  lines(lines: readonly string[]): string {
+    return `\n${(this.isTypeChecked ? lines.flatMap((line) => ["// @ts-ignore", line]) : lines).join("\n")}\n`;
+  }
+
+  blockOf(node: t.Node): ScriptBlock {
+    return this.file.blocks.findLast(({ start }) => start <= node.start!)!;
+  }
+
+  /** Adds top-level code to the end of the script that holds `near`. */
+  append(near: t.Node, lines: readonly string[]): void {
+    const script = this.blockOf(near);
+    this.#appended.get(script)?.push(...lines) ?? this.#appended.set(script, [...lines]);
+  }
+
+  /**
+   * Exports a hoisted getter of an expression, which is text, or a node that moves out of its decorator.
+   * Inside a namespace the expression stays in its scope, and reaches the getter through a variable.
+   */
+  expose({ statement, scope }: Declaration, expression: string | t.Node, exportName: string, hint: string): string {
+    const getter = this.imports.names.take("get", hint);
+    const slot = scope.namespace ? this.imports.names.take(hint, "slot") : undefined;
+    const [head, tail] = slot ? [`;${slot} = () => (`, ");"] : [`function ${getter}() { return (`, "); }"];
+    if (typeof expression !== "string") {
+      this.text.prependRight(expression.start!, this.lines([head]).trimEnd());
+      this.text.appendLeft(expression.end!, `${tail}\n`);
+      this.text.move(expression.start!, expression.end!, slot ? statement.end! : this.blockOf(statement).end);
+    } else if (slot) {
+      this.text.appendLeft(statement.end!, this.lines([head + expression + tail]));
+    } else {
+      this.append(statement, block(`function ${getter}() {`, [`return ${expression};`]));
+    }
+    if (slot) this.append(statement, [`var ${slot};`, ...block(`function ${getter}() {`, [`return ${slot}();`])]);
+    this.append(statement, [`export { ${getter} as ${exportName} };`]);
+    return getter;
+  }
+
+  /** Keeps a name in use for the type checker, once the code that used it is gone. */
+  keepInUse(near: t.Node, name: string): void {
+    if (this.isTypeChecked) this.append(near, [`type ${this.imports.names.take("used")} = typeof ${name};`]);
+  }
+
+  finish(): void {
+    for (const [script, lines] of this.#appended) this.text.appendRight(script.end, this.lines(lines));
+    const imports = this.imports.lines();
+    if (imports.length > 0) this.text.appendLeft(this.#importPosition(), this.lines(imports));
+  }
+
+  /** After the user's leading imports, so that modules load in the order that they asked for. */
+  #importPosition(): number {
+    const { body, directives, interpreter } = this.file.ast.program;
+    const script = this.file.blocks.find(({ canExport }) => canExport) ?? this.file.blocks[0]!;
+    const statements = body.filter(
+      (statement) => this.blockOf(statement) === script && statement.type !== "EmptyStatement",
+    );
+    const firstOther = statements.findIndex(({ type }) => type !== "ImportDeclaration");
+    const last =
+      statements.slice(0, firstOther < 0 ? undefined : firstOther).at(-1) ?? directives.at(-1) ?? interpreter;
+    return last?.end ?? script.start + Number(this.file.text.startsWith("\ufeff"));
+  }
+}
