@@ -33,7 +33,8 @@ export class Splicer {
   /** Adds top-level code to the end of the script that holds `near`. */
   append(near: t.Node, lines: readonly string[]): void {
     const script = this.blockOf(near);
-    this.#appended.get(script)?.push(...lines) ?? this.#appended.set(script, [...lines]);
+    if (!this.#appended.has(script)) this.#appended.set(script, []);
+    this.#appended.get(script)!.push(...lines);
   }
 
   /**

@@ -149,7 +149,10 @@ function registryOf(id: string, layers: readonly Layer[]): Registry {
     byName(name) {
       if (!names || !models) {
         names = new Map();
-        for (const [model, entry] of allModels()) names.get(entry[1])?.push(model) ?? names.set(entry[1], [model]);
+        for (const [model, entry] of allModels()) {
+          if (!names.has(entry[1])) names.set(entry[1], []);
+          names.get(entry[1])!.push(model);
+        }
       }
       const found = typeof name === "string" ? names.get(name) : undefined;
       if (!found || found.length === 1) return found?.[0];

@@ -44,7 +44,8 @@ function descendantsByBase(cx: Context, label: string, files: () => string[]): M
     for (const model of files().flatMap((path) => modelsIn(cx, path))) {
       for (const ancestor of ancestorsOf(cx, model)) {
         const key = declarationKey(ancestor.declared.binding);
-        index.get(key)?.push(model) ?? index.set(key, [model]);
+        if (!index.has(key)) index.set(key, []);
+        index.get(key)!.push(model);
       }
     }
     return index;

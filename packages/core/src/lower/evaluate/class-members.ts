@@ -191,7 +191,7 @@ function ownFields(cx: Context, { type: owner, declaration, env, annotations }: 
     if (name === undefined) continue;
     if (!("kind" in node)) {
       const { value, declare } = node as t.ClassProperty;
-      if (value && /FunctionExpression$/.test(withoutTypeSyntax(value).type)) continue;
+      if (value && withoutTypeSyntax(value).type.endsWith("FunctionExpression")) continue;
       fields.push({ ...field(node, name, "field", annotatedType(node), value), isRetyped: !!declare });
     } else if (node.kind === "get") {
       const setter = members.find(
