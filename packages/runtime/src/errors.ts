@@ -96,7 +96,7 @@ export function describe(value: unknown): string {
   if (Object(value) === value) return Array.isArray(value) ? "an array" : "an object";
   const text = String(value);
   const short = text.length > 40 ? `${text.slice(0, 40)}…` : text;
-  return typeof value === "string" ? JSON.stringify(short) : short;
+  return typeof value === "string" ? escapeControls(JSON.stringify(short)) : short;
 }
 
 /** Keeps a message on one line, and keeps it from steering a terminal. */

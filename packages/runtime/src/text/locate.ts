@@ -1,6 +1,6 @@
 // Engines word and place their syntax errors differently, so a text that `JSON.parse` refused is checked again here.
 // This is in every bundle, which is why it builds no values and leaves the scanning to regular expressions.
-import { describe, escapeControls, JsonSyntaxError } from "../errors.js";
+import { describe, JsonSyntaxError } from "../errors.js";
 
 export const CUT_OFF = "unexpected end (the text is cut off)";
 export const SECOND_VALUE = "a second value (JSON Lines? use readJsonLines)";
@@ -56,7 +56,7 @@ export function likelyCause(before: string, rest: string, nested: boolean): stri
   // All that is left is the start of a token, such as `tru`, `e+` or `\u00`.
   if (!rest || (nested && /^[\w.+\\-]{0,5}\s*$/.test(rest))) return CUT_OFF;
   if (!nested && previous && /^(.[[{]|\n["\w-])/s.test(before.slice(-1) + rest)) return SECOND_VALUE;
-  return `unexpected ${escapeControls(describe(rest))}`;
+  return `unexpected ${describe(rest)}`;
 }
 
 /** An error at the place that follows the text `before`. */
