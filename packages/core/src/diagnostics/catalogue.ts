@@ -15,8 +15,8 @@ export const catalogue = {
     "Check the path, tsconfig's `paths` and the bundler's aliases. A package needs type declarations.",
   ],
   "unresolved-name": (name: string, where?: string): Wording => [
-    where ? `${where} has no "${name}".` : `Cannot find "${name}", or it is a built-in with no JSON form.`,
-    `Correct the name or import it; or ${OTHER_WAYS}`,
+    where ? `${where} has no "${name}".` : `Cannot find "${name}".`,
+    "Correct the name, or import it. A type of the DOM or of a newer engine needs a custom adapter.",
   ],
 
   // Types

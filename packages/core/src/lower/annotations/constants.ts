@@ -21,6 +21,14 @@ export type Target = Expression | { api: string } | { constant: Constant } | und
 
 export const UNDEFINED: t.Identifier = { type: "Identifier", name: "undefined" };
 const MAX_STEPS = 100;
+const NUMBERS = new Map([
+  ["NaN", Number.NaN],
+  ["Infinity", Infinity],
+  ["Number.MAX_SAFE_INTEGER", Number.MAX_SAFE_INTEGER],
+  ["Number.MIN_SAFE_INTEGER", Number.MIN_SAFE_INTEGER],
+  ["Number.MAX_VALUE", Number.MAX_VALUE],
+  ["Number.EPSILON", Number.EPSILON],
+]);
 
 /** Follows names to the expression that they stand for. */
 export function follow(cx: Context, expression: Expression, meaning: Meaning = "value", steps = 0): Target {
@@ -35,6 +43,7 @@ export function follow(cx: Context, expression: Expression, meaning: Meaning = "
   const local = expression.locals?.get(path[0]!);
   if (local) return path.slice(1).reduce(member, follow(cx, local, meaning, steps + 1));
   const entity = cx.resolver.inScope(expression.scope, path, meaning, siteOf(expression.scope.file, node));
+  if (!entity && NUMBERS.has(path.join("."))) return { constant: NUMBERS.get(path.join("."))! };
   if (entity?.kind === "api") return entity.name ? { api: entity.name } : undefined;
   if (entity?.kind !== "binding") return undefined;
   const { node: declared, scope, statement } = valueDeclaration(entity.binding);

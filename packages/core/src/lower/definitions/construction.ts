@@ -89,7 +89,7 @@ function takeArguments(
   cx: Context,
   plan: Plan,
   holder: ClassInfo,
-  method: t.ClassMethod,
+  method: t.ClassMethod | t.ClassPrivateMethod,
   env: Environment,
 ): Plan["arguments"] {
   const take = (receiver: Receiver): Slot | undefined => {

@@ -12,7 +12,7 @@ export interface ClassAnnotations {
   own: Annotation<ModelOptions>;
   /** By the node of a member or a parameter. Only those that have one. */
   members: Map<t.Node, Annotation<PropertyOptions>>;
-  factories: t.ClassMethod[];
+  factories: (t.ClassMethod | t.ClassPrivateMethod)[];
   /** All of the above, for erasing. */
   all: Annotation<unknown>[];
   /** Annotations that stand where they mean nothing. */
@@ -41,7 +41,7 @@ export function classAnnotations(
       const name = keyName(member.key, (member as t.ClassMethod).computed) ?? `${member.start}`;
       const kind = "kind" in member ? member.kind : "field";
       let takesProperties = kind === "constructor";
-      if (member.static && member.type === "ClassMethod" && kind === "method") {
+      if (member.static && "body" in member && kind === "method") {
         const annotation = annotationOf(cx, { node: member, scope, path: [...path, name] }, FACTORY);
         result.all.push(annotation);
         result.problems.push(...annotation.problems);

@@ -1,0 +1,5 @@
+import { typeAdapter } from "modelwire";
+
+type Loop = Loop;
+
+typeAdapter<Loop>();

@@ -1,0 +1,7 @@
+import { typeAdapter } from "modelwire";
+
+enum Seed {
+  Now = Date.now(),
+}
+
+typeAdapter<Seed>();

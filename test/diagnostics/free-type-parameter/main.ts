@@ -1,0 +1,3 @@
+import { typeAdapter } from "modelwire";
+
+export const read = <T>(text: string) => typeAdapter<T>().fromJson(text);

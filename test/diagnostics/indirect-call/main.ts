@@ -1,0 +1,3 @@
+import { typeAdapter } from "modelwire";
+
+export const adapterFor = typeAdapter;

@@ -1,0 +1,7 @@
+import { typeAdapter } from "modelwire";
+
+interface Nest<T> {
+  deeper?: Nest<T[]>;
+}
+
+typeAdapter<Nest<string>>();

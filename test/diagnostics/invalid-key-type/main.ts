@@ -1,0 +1,3 @@
+import { typeAdapter } from "modelwire";
+
+typeAdapter<Map<string[], number>>();

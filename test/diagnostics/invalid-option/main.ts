@@ -1,0 +1,4 @@
+import { JsonClass } from "modelwire";
+
+@JsonClass({ naming: "snakecase" })
+export class Post {}

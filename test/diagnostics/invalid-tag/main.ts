@@ -1,0 +1,8 @@
+import { typeAdapter } from "modelwire";
+
+interface Post {
+  /** @json { name: "headline" */
+  title: string;
+}
+
+typeAdapter<Post>();

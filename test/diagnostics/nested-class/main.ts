@@ -1,0 +1,7 @@
+import { JsonClass } from "modelwire";
+
+export function make() {
+  @JsonClass()
+  class Post {}
+  return Post;
+}

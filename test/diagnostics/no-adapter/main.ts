@@ -1,0 +1,13 @@
+import { JsonClass } from "modelwire";
+
+class Money {}
+
+@JsonClass()
+class Line {
+  price!: Money;
+}
+
+@JsonClass()
+export class Order {
+  lines!: Line[];
+}

@@ -1,0 +1,10 @@
+import { typeAdapter } from "modelwire";
+
+interface Line {
+  total: () => number;
+}
+interface Order {
+  lines: Line[];
+}
+
+typeAdapter<Order>();

@@ -1,0 +1,3 @@
+import { enumAdapter } from "modelwire";
+
+enumAdapter<string>();

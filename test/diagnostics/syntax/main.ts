@@ -1,0 +1,6 @@
+import { JsonClass } from "modelwire";
+
+@JsonClass()
+export class Point {
+  x: = 0;
+}

@@ -1,0 +1,7 @@
+import { typeAdapter } from "modelwire";
+
+interface Page<T> {
+  items: T[];
+}
+
+typeAdapter<Page>();

@@ -1,0 +1,4 @@
+import { JsonClass } from "modelwire";
+
+@JsonClass()
+export class Failure extends Error {}

@@ -1,0 +1,9 @@
+import { JsonClass } from "modelwire";
+
+@JsonClass()
+export class Post {
+  title: string;
+  constructor(headline: string) {
+    this.title = headline;
+  }
+}

@@ -1,0 +1,6 @@
+import { JsonClass } from "modelwire";
+
+@JsonClass()
+export class Line {
+  price!: Price;
+}
