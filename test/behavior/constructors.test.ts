@@ -24,12 +24,18 @@ export const count = () => counter;
     this.title = title + unrelated; this._tint = tint; this.#weight = weight; this.#depth = depth;
   }
   get tint() { return this._tint; }
-  get weight(): number { return this.#weight; }
+  get weight() { return this.#weight; }
 }
 
 @JsonClass() export class Named { key: string; size: number; constructor(init: { key: string; size?: number }) { this.key = init.key; this.size = init.size ?? -1; } }
 @JsonClass() export class Spread { key: string; size: number; constructor({ key, size = 3 }: { key: string; size?: number }) { this.key = key; this.size = size; } }
 @JsonClass() export class Assigned { key!: string; size = 4; note?: string; constructor(init?: Partial<Assigned>) { Object.assign(this, init); } describe() { return this.key; } }
+
+class Logger { key = "log"; }
+@JsonClass() export class Mixed {
+  key!: string; size: number;
+  constructor(readonly first: string, options: { size: number }, logger: Logger = new Logger()) { this.size = options.size + logger.key.length; }
+}
 
 @JsonClass() export class Token {
   private constructor(readonly text: string) {}
@@ -110,6 +116,10 @@ describe.each([false, true])("mangled: %s", (mangle) => {
     expect(roundTrip(adapterOf("Spread"), { key: "k" })).toEqual({ key: "k", size: 3 });
     expect(roundTrip(adapterOf("Assigned"), { key: "k" })).toEqual({ key: "k", size: 4 });
     expect(issuesOf(adapterOf("Assigned"), { note: "n" })).toEqual(["missing at key"]);
+  });
+
+  test("an object parameter may follow others, and a collaborator is not taken for one", () => {
+    expect(roundTrip(adapterOf("Mixed"), { first: "f", key: "k", size: 1 })).toEqual({ first: "f", key: "k", size: 4 });
   });
 
   test("a factory stands in for a private constructor", () => {

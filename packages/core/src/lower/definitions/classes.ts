@@ -9,9 +9,10 @@ import { classDeclaration, classInfo, type ClassInfo, type Field } from "../eval
 import type { ClassTy } from "../evaluate/ty.js";
 import { mayUseApi } from "../../resolve/usage.js";
 import { hiddenName, hiddenValue, valueOf } from "../values.js";
-import { planConstruction, type Slot } from "./construction.js";
+import { planConstruction } from "./construction.js";
 import { addProblems, type Use } from "./findings.js";
 import { checkedBody, type Entry } from "./objects.js";
+import type { Slot } from "./parameters.js";
 import { lowerProperty } from "./properties.js";
 import { define, isShared } from "./references.js";
 
