@@ -1,0 +1,25 @@
+// The tests' properties with fresh seeds, for FUZZ_MINUTES in all (default 10). FUZZ_SEED repeats a run.
+import fc from "fast-check";
+import { test } from "vitest";
+import { streamProperties } from "../stream/properties.js";
+import { compile } from "../support/compile.js";
+import { modelProperties } from "../text/model-properties.js";
+import { MODELS } from "../text/models.js";
+import { textProperties } from "../text/properties.js";
+
+const properties = Object.entries({
+  ...textProperties,
+  ...streamProperties,
+  ...modelProperties(await compile(MODELS)),
+});
+const share = (Number(process.env.FUZZ_MINUTES ?? 10) * 60_000) / properties.length;
+const BATCH = 200;
+
+test.each(properties)("%s", async (name, property) => {
+  const firstSeed = Number(process.env.FUZZ_SEED ?? Date.now() % 2 ** 30);
+  let batches = 0;
+  for (const end = Date.now() + share; Date.now() < end; batches++) {
+    await fc.assert(property, { seed: firstSeed + batches, numRuns: BATCH });
+  }
+  console.log(`${batches * BATCH} cases from seed ${firstSeed}: ${name}`);
+});

@@ -1,0 +1,5 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: { include: ["test/fuzz/*.fuzz.ts"], testTimeout: 0, reporters: ["verbose"] },
+});
