@@ -72,6 +72,22 @@ export interface GeneratedModule {
   packages: { specifier: string; importer: string }[];
 }
 
+/** A piece of generated code, for people to read. */
+export interface ShownModule {
+  /** The file's path from the root, or the specifier of a generated module. */
+  id: string;
+  code: string;
+}
+
+export type SchemaTarget = "draft-2020-12" | "draft-07" | "openapi-3.0";
+
+export interface SchemaRequest {
+  /** Default "draft-2020-12". */
+  target?: SchemaTarget;
+  /** The JSON that is read, or the JSON that is written. Default "input". */
+  direction?: "input" | "output";
+}
+
 /** Property names that matter to a minifier. Each list is sorted. */
 export interface ProjectNames {
   /** Never to be renamed: the runtime's API, `keep`, keys that are data, the properties of external types. */
@@ -90,6 +106,10 @@ export interface Compiler {
   transform(file: string, code: string): TransformResult | undefined;
   /** The module for a specifier that `GENERATED_SPECIFIER` matches. Throws a `BuildError` likewise. */
   load(specifier: string): GeneratedModule;
+  /** The file as it is rewritten, then the generated modules of its calls and types, and all that they import. Throws a `BuildError` likewise. */
+  show(file: string): ShownModule[];
+  /** The JSON Schema of a type, such as `Page<User>`, whose names are looked up in the file. Throws a `BuildError` likewise. */
+  schema(file: string, type: string, request?: SchemaRequest): Record<string, unknown>;
   /** Every build error, in the files within `include` and in those that were transformed. */
   check(): Diagnostic[];
   /** Scans the project, so it works before the first transform. Skips what has errors. */

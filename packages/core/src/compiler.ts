@@ -6,6 +6,7 @@ import { BuildError } from "./diagnostics/build-error.js";
 import { generate } from "./generate/module.js";
 import { requestOf } from "./generate/specifiers.js";
 import { createHost, type Host } from "./host.js";
+import { schemaOfType, shownModules } from "./inspect.js";
 import { createContext } from "./lower/context.js";
 import { DECLARATION_FILE, SOURCE_FILE } from "./project/file-set.js";
 import { Project } from "./project/project.js";
@@ -56,6 +57,9 @@ export function createCompiler(options: CompilerOptions, host: Host = createHost
       );
       return { ...module, dependencies: [...files] };
     },
+    show: (file) => run(() => shownModules(cx, project.canonical(file)))[0],
+    schema: (file, type, request = {}) =>
+      JSON.parse(run(() => schemaOfType(cx, project.canonical(file), type, request))[0]),
     check: () => checkProject(cx, transformed),
     names: (otherFiles = []) =>
       projectNames(cx, [...transformed, ...otherFiles.map((file) => project.canonical(file))]),

@@ -22,7 +22,7 @@ const EXPORTS = `
   claimedKeys closeObject createRegistry customAdapterOf dateType defaultOf defineAdapter defineType enumAdapter
   enumAdapterOf enumCodec epochMillisType epochSecondsType finish fitOfInstance fitOfProperties fitOfRecord
   flattenedOf forwardCodec getOwn guarded hasAnyKey int16Type int32Type int8Type intType isRecord jsonKeys
-  jsonSchema labelled listModels listOf literalOf mapOf mergeEntries mismatch neverType noAdapter nullableOf
+  jsonSchema jsonSchemaOf schemaAdapterOf labelled listModels listOf literalOf mapOf mergeEntries mismatch neverType noAdapter nullableOf
   numberRecordOf numberType objectType openObject optionalOf parseJson pickKey pinnedOf projectRegistry
   providedOf readJsonArray readJsonLines recordOf registeredOf replaceableOf report schemaAdapter setDefined
   setOf setOwn skippingOf stringType takeUnclaimed templateCodec threw tupleCodec typeAdapter typeRef

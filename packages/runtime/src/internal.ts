@@ -23,6 +23,7 @@ export * from "./objects.js";
 export { flattenedOf, noAdapter, providedOf } from "./registry/absent.js";
 export { listModels, projectRegistry } from "./registry/registry.js";
 export { finish, mismatch, report, threw } from "./report.js";
+export { jsonSchemaOf, schemaAdapterOf } from "./schema.js";
 export * from "./shared-keys.js";
 export { defineType, pinnedOf, replaceableOf, typeRefFrom } from "./type.js";
 export { unlessInvalid } from "./trial.js";

@@ -43,7 +43,7 @@ function forbiddenFrom(cx: Context, path: string): Map<string, Extension> {
 }
 
 export function callCycles(cx: Context, path: string): Problem[] {
-  const calls = lowerCalls(cx, path);
+  const calls = lowerCalls(cx, path).filter(({ exportNames }) => exportNames.length > 0);
   const forbidden = calls.length > 0 ? forbiddenFrom(cx, path) : undefined;
   if (!forbidden?.size) return [];
   return calls.flatMap(({ call, findings }) => {

@@ -16,6 +16,7 @@ import type { Ty } from "../lower/evaluate/ty.js";
 import type { Address } from "../model/model.js";
 import { mayUseApi } from "../resolve/usage.js";
 import { registryEntries, registryId } from "./registry.js";
+import { schemaFunction } from "./schemas.js";
 import { specifierOf, type Request } from "./specifiers.js";
 
 type Output = Omit<GeneratedModule, "dependencies">;
@@ -88,7 +89,9 @@ function callsModule(cx: Context, writer: ModuleWriter, path: string): string {
   for (const { findings } of calls) assertSound(findings);
   const cycles = callCycles(cx, path);
   if (cycles.length > 0) throw new Faults(cycles);
-  for (const { exportNames, types } of calls) {
+  for (const lowered of calls) {
+    const { exportNames, types } = lowered;
+    if (lowered.schemaName) writer.add(schemaFunction(lowered));
     for (const [index, name] of exportNames.entries())
       writer.add(block(`export function ${name}() {`, [`return ${writer.type(types[index]!)};`]));
   }

@@ -3,8 +3,8 @@ import { placeOf } from "../diagnostics/build-error.js";
 import { problem, siteOf, textAt } from "../diagnostics/problem.js";
 import { digest } from "../digest.js";
 import type { TypeModel } from "../model/model.js";
-import { typeArgumentsOf } from "../parse/syntax.js";
-import { usageOf, type Call } from "../resolve/usage.js";
+import { keyName, typeArgumentsOf, withoutTypeSyntax } from "../parse/syntax.js";
+import { usageOf, type Call, type CallName } from "../resolve/usage.js";
 import type { Context } from "./context.js";
 import { isLiteralUnion } from "./definitions/enums.js";
 import { addProblems, addTypeFault, newUse, type Findings, type Use } from "./definitions/findings.js";
@@ -21,7 +21,24 @@ export interface NamedCall {
   call: Call;
   /** One for each type that the call is handed: the exports of its file's generated module. */
   exportNames: string[];
+  /** The export that holds the type's JSON Schemas, for the calls that want them. */
+  schemaName?: string;
 }
+
+/** The target of a `jsonSchema` call, if the build can tell it. Only that schema is then shipped. */
+export function schemaTargetOf({ node }: Call): string | undefined {
+  const [argument] = node.arguments;
+  if (!argument) return "draft-2020-12";
+  const options = withoutTypeSyntax(argument);
+  const given = options.type === "ObjectExpression" ? options.properties.at(-1) : undefined;
+  if (given?.type !== "ObjectProperty" || keyName(given.key, given.computed) !== "target") return undefined;
+  // A name might be a parameter that hides a constant, or a property that has been changed since.
+  const target = withoutTypeSyntax(given.value);
+  return target.type === "StringLiteral" ? target.value : undefined;
+}
+
+/** A schema is only text, so `jsonSchema` pulls neither adapters nor classes into the bundle. */
+const HANDED_TYPES: Partial<Record<CallName, string[]>> = { defineAdapter: ["type", "wire"], jsonSchema: [] };
 
 /** Names come from the text of the type arguments, so that they outlast edits elsewhere in the file. */
 export function callsIn(cx: Context, path: string): NamedCall[] {
@@ -32,7 +49,8 @@ export function callsIn(cx: Context, path: string): NamedCall[] {
     const suffix = digest(`${text} ${counts.get(text)}`, 8);
     return {
       call,
-      exportNames: call.name === "defineAdapter" ? [`type_${suffix}`, `wire_${suffix}`] : [`type_${suffix}`],
+      exportNames: (HANDED_TYPES[call.name] ?? ["type"]).map((name) => `${name}_${suffix}`),
+      schemaName: call.name === "jsonSchema" || call.name === "schemaAdapter" ? `schema_${suffix}` : undefined,
     };
   });
 }

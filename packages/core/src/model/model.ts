@@ -13,6 +13,21 @@ export interface ValueRef {
   hint: string;
 }
 
+/** A custom adapter, or a stack of them. */
+export interface AdapterRef extends ValueRef {
+  /** Outermost first. Only JSON Schema asks, so it is worked out late. */
+  layers?(): AdapterLayer[];
+}
+
+/** A direction that an adapter does not serve goes to the next one. */
+export interface AdapterLayer {
+  wire: TypeModel;
+  decodes: boolean;
+  encodes: boolean;
+  /** Null reaches the adapter, rather than passing it by. */
+  takesNull?: boolean;
+}
+
 export type BuiltinName =
   | "string"
   | "number"
@@ -45,7 +60,7 @@ export type TypeModel =
   | { kind: "nullable" | "optional" | "skipping" | "replaceable" | "pinned"; type: TypeModel }
   | { kind: "flattened" | "provided"; type: TypeModel; property?: string }
   /** `using` beats a registry's adapters; `registered` does not. */
-  | { kind: "using" | "registered"; type: TypeModel; adapter: ValueRef }
+  | { kind: "using" | "registered"; type: TypeModel; adapter: AdapterRef }
   | { kind: "parameter"; name: string }
   /** A type that need not have an adapter. Whether it has one is known only when all that it reaches is. */
   | { kind: "deferred"; key: string; type(): TypeModel }
@@ -81,6 +96,8 @@ export interface Definition {
   parameters: string[];
   typeArguments: TypeModel[];
   description?: string;
+  /** No declaration gives it a name. */
+  isAnonymous: boolean;
   body: Body;
 }
 

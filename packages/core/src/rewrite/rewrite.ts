@@ -2,9 +2,10 @@
 import type MagicString from "magic-string";
 import { problemsOfFile, registryImportsIn } from "../check/file.js";
 import { Faults } from "../check/report.js";
+import { isSchemaTarget } from "../emit/schema/emit.js";
 import { quote } from "../emit/text.js";
 import { specifierOf } from "../generate/specifiers.js";
-import { callsIn } from "../lower/calls.js";
+import { callsIn, schemaTargetOf } from "../lower/calls.js";
 import type { Context } from "../lower/context.js";
 import { exportedValue, hiddenName } from "../lower/values.js";
 import { namePath } from "../parse/syntax.js";
@@ -14,11 +15,13 @@ import { rewriteClass } from "./classes.js";
 import { Splicer } from "./splicer.js";
 
 /** The function of the runtime that each call becomes. It is handed the call's types first. */
-const COMPILED_CALLS: Partial<Record<CallName, string>> = {
+const COMPILED_CALLS: Record<CallName, string> = {
   typeAdapter: "adapterOf",
   typeRef: "typeRefFrom",
   defineAdapter: "customAdapterOf",
   enumAdapter: "enumAdapterOf",
+  jsonSchema: "jsonSchemaOf",
+  schemaAdapter: "schemaAdapterOf",
 };
 
 /** Undefined if nothing changes. Throws `Faults`. */
@@ -43,12 +46,12 @@ export function rewrite(cx: Context, path: string): MagicString | undefined {
 
 function rewriteCalls(cx: Context, splicer: Splicer, path: string): void {
   const { text, imports, file } = splicer;
-  for (const { call, exportNames } of callsIn(cx, path)) {
+  for (const { call, exportNames, schemaName } of callsIn(cx, path)) {
     const { callee, typeParameters, arguments: given } = call.node;
-    const compiled = COMPILED_CALLS[call.name];
-    if (!compiled) continue;
-    text.update(callee.start!, callee.end!, `/* @__PURE__ */ ${imports.runtime(compiled)}`);
-    const types = exportNames.map((name) =>
+    const mayThrow = call.name === "jsonSchema" && !isSchemaTarget(schemaTargetOf(call));
+    const compiled = imports.runtime(COMPILED_CALLS[call.name]);
+    text.update(callee.start!, callee.end!, mayThrow ? compiled : `/* @__PURE__ */ ${compiled}`);
+    const types = [...exportNames, ...(schemaName ? [schemaName] : [])].map((name) =>
       imports.from(specifierOf(cx.project, { kind: "calls", file: path }), name, name),
     );
     text.appendLeft(

@@ -2,10 +2,11 @@
 import type * as t from "@babel/types";
 import { closest } from "../../diagnostics/closest.js";
 import { contains, problem, siteOf, type Problem, type Site } from "../../diagnostics/problem.js";
-import type { ValueRef } from "../../model/model.js";
+import type { AdapterRef, ValueRef } from "../../model/model.js";
 import { jsonTagOf } from "../../parse/doc-comments.js";
 import { decoratorsOf, withoutTypeSyntax } from "../../parse/syntax.js";
 import type { Scope } from "../../resolve/scope.js";
+import { layersOf } from "../adapter-layers.js";
 import type { Context } from "../context.js";
 import { hiddenName, hiddenValue } from "../values.js";
 import { constantOf, entriesOf, follow, type Expression } from "./constants.js";
@@ -72,8 +73,10 @@ export function annotationOf<Options>(cx: Context, target: Annotatable, schema: 
       continue;
     }
     annotation.site ??= siteOf(file, candidate);
-    const expose = (option: string, entry: Expression): ValueRef =>
-      exposeOption(cx, annotation, target, decorator, index, option, entry);
+    const expose = (option: string, entry: Expression): AdapterRef => ({
+      ...exposeOption(cx, annotation, target, decorator, index, option, entry),
+      ...(option === "using" && { layers: () => layersOf(cx, entry) }),
+    });
     if (decorator.argument) readArgument(cx, annotation, schema, decorator.argument, expose);
   }
   return annotation;

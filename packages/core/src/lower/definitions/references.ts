@@ -141,6 +141,7 @@ export function define(
     );
     const definition = {
       displayName: cx.showsNames ? name : target.kind,
+      isAnonymous: !declared,
       identity,
       parameters,
       typeArguments: typeArguments ?? open,

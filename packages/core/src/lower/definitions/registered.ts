@@ -1,7 +1,8 @@
 // The project's `register: true` adapters.
-import type { ValueRef } from "../../model/model.js";
+import type { AdapterRef, ValueRef } from "../../model/model.js";
 import { typeArgumentsOf } from "../../parse/syntax.js";
 import { mayUseApi, usageOf, type Call } from "../../resolve/usage.js";
+import { layerOfCall } from "../adapter-layers.js";
 import { constantOf, entriesOf } from "../annotations/constants.js";
 import type { Context } from "../context.js";
 import { emptyEnvironment } from "../evaluate/environment.js";
@@ -15,7 +16,7 @@ export interface Registration {
   call: Call;
   type: Ty;
   /** Undefined if the call is not a constant that other modules can import. */
-  adapter?: ValueRef;
+  adapter?: AdapterRef;
 }
 
 const MAY_REGISTER = /\bregister\s*[:,}]/;
@@ -30,7 +31,11 @@ export function registrationOf(cx: Context, call: Call): Registration | undefine
   const entity = call.variable ? cx.resolver.inScope(call.scope, [call.variable], "value", call.site) : undefined;
   const value = entity?.kind === "binding" ? valueOf(cx, entity.binding) : undefined;
   const type = evaluate(cx, typeArgumentsOf(call.node)[0]!, emptyEnvironment(call.scope));
-  return { call, type, adapter: value?.isGetter ? undefined : value };
+  return {
+    call,
+    type,
+    adapter: value && !value.isGetter ? { ...value, layers: () => [layerOfCall(cx, call)] } : undefined,
+  };
 }
 
 /** By the identity of their type. Of two for one type the first counts, and the second is an error. */

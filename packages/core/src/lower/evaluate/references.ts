@@ -5,6 +5,7 @@ import type { BuiltinName } from "../../model/model.js";
 import { valueKey } from "../../model/types.js";
 import { namePath, typeArgumentsOf } from "../../parse/syntax.js";
 import type { Entity } from "../../resolve/resolver.js";
+import { layersOf } from "../adapter-layers.js";
 import type { Context } from "../context.js";
 import { valueOf } from "../values.js";
 import { instantiate } from "./declarations.js";
@@ -145,6 +146,7 @@ function markerType(cx: Context, name: string, argumentNodes: t.TSType[], env: E
       problem("unreachable-adapter", siteIn(env, query), `\`${env.scope.file.text.slice(query.start!, query.end!)}\``),
     );
   }
-  const adapter = { ...value, members: [...value.members, ...entity.rest] };
+  const named = { node: (query as t.TSTypeQuery).exprName, scope: env.scope };
+  const adapter = { ...value, members: [...value.members, ...entity.rest], layers: () => layersOf(cx, named) };
   return { kind: "using", base, adapter, ...measure(`using ${valueKey(adapter)}`, [base]) };
 }

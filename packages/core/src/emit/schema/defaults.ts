@@ -1,0 +1,96 @@
+// A default is a value in memory. The schema holds the JSON that stands for it.
+import type { Body, Constant, Literal, Property, TypeModel } from "../../model/model.js";
+import { instantiatedBody } from "./instances.js";
+import { scalarOf } from "./keywords.js";
+
+/** Undefined if there is no default, or only running code would tell its JSON. */
+export function defaultOf({ whenAbsent, languageDefault, type }: Property): unknown {
+  const given = whenAbsent.kind === "constant" ? whenAbsent : whenAbsent.kind === "undefined" && languageDefault;
+  return given ? written(given.value, type) : undefined;
+}
+
+function written(value: Constant, type: TypeModel): unknown {
+  switch (type.kind) {
+    case "nullable":
+      return value === null ? null : written(value, type.type);
+    case "optional":
+    case "skipping":
+      return written(value, type.type);
+    case "literal":
+      return value === type.value ? value : undefined;
+    case "builtin":
+      return writtenAsBuiltin(value, type);
+    case "array":
+      return Array.isArray(value) ? complete(value.map((element) => written(element, type.element))) : undefined;
+    case "record":
+    case "numberRecord":
+      return writtenEntries(value, (name, entry) => [
+        type.key.kind === "builtin" ? name : written(name, type.key),
+        written(entry, type.value),
+      ]);
+    case "reference":
+      return writtenAsBody(value, instantiatedBody(type));
+    default:
+      return undefined;
+  }
+}
+
+function writtenAsBuiltin(value: Constant, type: TypeModel & { kind: "builtin" }): unknown {
+  if (typeof value === "bigint")
+    return type.name === "bigint" && Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+  if (typeof value === "number" && !Number.isFinite(value)) return undefined;
+  if (type.name === "unknown" || type.name === "object") {
+    if (Array.isArray(value)) return complete(value.map((element) => writtenAsBuiltin(element, type)));
+    return writtenEntries(value, (name, entry) => [name, writtenAsBuiltin(entry, type)]) ?? scalar(value);
+  }
+  const kind = type.name === "char" ? "string" : /^u?int/.test(type.name) ? "number" : type.name;
+  return typeof value === kind ? value : undefined;
+}
+
+function writtenAsBody(value: Constant, body: Body): unknown {
+  const first = (types: { type: TypeModel }[]): unknown =>
+    types.map(({ type }) => written(value, type)).find((json) => json !== undefined);
+  switch (body.kind) {
+    case "enum": {
+      const member = body.members.find((candidate) => candidate.value === value);
+      return member && scalarOf(member.wires[0]!);
+    }
+    case "template":
+      return typeof value === "string" ? value : undefined;
+    case "alias":
+      return written(value, body.type);
+    case "union":
+      return first(body.members);
+    case "subtypes":
+      return first(body.cases.filter(({ needsLabel }) => !needsLabel));
+    case "tuple": {
+      if (!Array.isArray(value)) return undefined;
+      const types = value.map((_, index) => body.tail[index - value.length + body.tail.length] ?? body.head[index]);
+      return complete(types.map((type = body.rest, index) => type && written(value[index], type)));
+    }
+    case "object":
+      if (body.construction || body.isInline) return undefined;
+      return writtenEntries(value, (name, entry) => {
+        const property = body.properties.find((candidate) => candidate.name === name);
+        if (property) return [property.role === "key" ? property.keys[0] : undefined, written(entry, property.type)];
+        const index = body.indexes.at(-1)?.type;
+        return [name, index?.kind === "record" ? written(entry, index.value) : undefined];
+      });
+    default:
+      return undefined;
+  }
+}
+
+function scalar(value: Constant): Literal | undefined {
+  return typeof value === "object" && value !== null ? undefined : value;
+}
+
+function complete(parts: unknown[]): unknown[] | undefined {
+  return parts.includes(undefined) ? undefined : parts;
+}
+
+function writtenEntries(value: Constant, convert: (name: string, entry: Constant) => [unknown, unknown]): unknown {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return undefined;
+  const entries = Object.entries(value).map(([name, entry]) => convert(name, entry));
+  return entries.every(complete) ? Object.fromEntries(entries) : undefined;
+}

@@ -1,0 +1,83 @@
+// JSON Schema 2020-12, as far as it is used here, and the ways to combine it.
+import type { Literal } from "../../model/model.js";
+import { kindOfLiteral } from "../../model/wire.js";
+
+export type Scalar = string | number | boolean | null;
+
+export interface Schema {
+  $ref?: string;
+  description?: string;
+  default?: unknown;
+  type?: string | string[];
+  const?: Scalar;
+  enum?: Scalar[];
+  minimum?: number;
+  maximum?: number;
+  minLength?: number;
+  maxLength?: number;
+  pattern?: string;
+  format?: string;
+  contentEncoding?: string;
+  prefixItems?: Schema[];
+  items?: Schema;
+  minItems?: number;
+  maxItems?: number;
+  properties?: Record<string, Schema>;
+  patternProperties?: Record<string, Schema>;
+  additionalProperties?: Schema | false;
+  propertyNames?: Schema;
+  required?: string[];
+  minProperties?: number;
+  maxProperties?: number;
+  allOf?: Schema[];
+  anyOf?: Schema[];
+  oneOf?: Schema[];
+  not?: Schema;
+}
+
+export const ANYTHING: Schema = {};
+export const NOTHING: Schema = { not: {} };
+
+export function keywordsOf(schema: Schema): string[] {
+  return Object.entries(schema).flatMap(([keyword, value]) => (value === undefined ? [] : [keyword]));
+}
+
+export function isAnything(schema: Schema): boolean {
+  return keywordsOf(schema).length === 0;
+}
+
+export function anyOf(schemas: Schema[]): Schema {
+  const flat = schemas.flatMap((schema) => (keywordsOf(schema).join() === "anyOf" ? schema.anyOf! : [schema]));
+  const distinct = new Map(flat.map((schema) => [JSON.stringify(schema), schema]));
+  distinct.delete(JSON.stringify(NOTHING));
+  const members = [...distinct.values()];
+  return members.length > 1 ? { anyOf: members } : (members[0] ?? NOTHING);
+}
+
+export function allOf(schemas: Schema[]): Schema {
+  const members = schemas.filter((schema) => !isAnything(schema));
+  return members.length > 1 ? { allOf: members } : (members[0] ?? ANYTHING);
+}
+
+export function orNull(schema: Schema): Schema {
+  const types = [schema.type ?? []].flat();
+  if (isAnything(schema) || types.includes("null")) return schema;
+  // Any other keyword says nothing about a value of another type.
+  const isPlain = !keywordsOf(schema).some((keyword) => /^(?:\$ref|const|enum|not|\w+Of)$/.test(keyword));
+  return isPlain && types.length > 0 ? { ...schema, type: [...types, "null"] } : anyOf([schema, { type: "null" }]);
+}
+
+/** Schemas are read with `JSON.parse`, which rounds a bigint in the same way. */
+export function scalarOf(value: Literal): Scalar {
+  return typeof value === "bigint" ? Number(value) : value;
+}
+
+export function oneOfValues(literals: readonly Literal[]): Schema {
+  const values = [...new Set(literals.map(scalarOf))];
+  if (values.length === 0) return NOTHING;
+  const [kind, other] = new Set(values.map(kindOfLiteral));
+  if (other) return { enum: values };
+  if (kind === "null") return { type: kind };
+  const type = values.every(Number.isInteger) ? "integer" : kind;
+  return values.length > 1 ? { type, enum: values } : { type, const: values[0] };
+}

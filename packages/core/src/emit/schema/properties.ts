@@ -1,0 +1,32 @@
+// The schema of one property's value, and whether its key must be there.
+import type { ObjectBody, Property } from "../../model/model.js";
+import { acceptsNull, withoutNullish } from "../../model/types.js";
+import { constrainedSchema } from "./constraints.js";
+import { defaultOf } from "./defaults.js";
+import type { SchemaDocument } from "./document.js";
+import { ANYTHING, anyOf, orNull, type Schema } from "./keywords.js";
+import { typeSchema, type Placement } from "./types.js";
+
+export function propertySchema(document: SchemaDocument, property: Property, placement?: Placement): Schema {
+  const { type, constraints, description } = property;
+  const isInput = document.direction === "input";
+  // Writing does not check constraints.
+  let schema = (isInput && constrainedSchema(document, type, constraints)) || typeSchema(document, type, placement);
+  if (isInput && mayBeAbsent(property)) {
+    if (property.nullAsAbsent && !acceptsNull(type)) schema = orNull(schema);
+    if (property.skipsInvalid) schema = anyOf([schema, ANYTHING]);
+  }
+  return { ...schema, description: description ?? schema.description, default: defaultOf(property) };
+}
+
+export function isRequired({ direction }: SchemaDocument, body: ObjectBody, property: Property): boolean {
+  if (direction === "input") return !mayBeAbsent(property);
+  const { type, isOptional, mayOmitNull } = property;
+  const omitsNull = body.omitsNulls && mayOmitNull && acceptsNull(type) && mayBeAbsent(property);
+  return !isOptional && type.kind !== "optional" && !omitsNull;
+}
+
+function mayBeAbsent({ whenAbsent, type }: Property): boolean {
+  if (whenAbsent.kind !== "codec") return whenAbsent.kind !== "missing";
+  return withoutNullish(type) !== type || (acceptsNull(type) && type.kind !== "builtin" && type.kind !== "literal");
+}

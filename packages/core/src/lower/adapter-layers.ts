@@ -1,0 +1,92 @@
+// What the build can tell of a custom adapter from the expression that makes it. JSON Schema needs its `Wire`.
+import type * as t from "@babel/types";
+import type { AdapterLayer, Literal, TypeModel } from "../model/model.js";
+import { acceptsNull, withoutNullish } from "../model/types.js";
+import { namePath, typeArgumentsOf, withoutTypeSyntax } from "../parse/syntax.js";
+import { mayUseApi, usageOf, type Call } from "../resolve/usage.js";
+import { constantOf, entriesOf, follow, type Expression } from "./annotations/constants.js";
+import { resultOfCall } from "./annotations/decorators.js";
+import type { Context } from "./context.js";
+import { newUse } from "./definitions/findings.js";
+import { identityOf } from "./definitions/identity.js";
+import { lowerType, lowerUnserved, optionally } from "./definitions/lower-type.js";
+import { emptyEnvironment } from "./evaluate/environment.js";
+import { evaluate } from "./evaluate/evaluate.js";
+import { keyword, type Ty } from "./evaluate/ty.js";
+
+const MAX_STEPS = 20;
+const OPAQUE: AdapterLayer = { wire: { kind: "builtin", name: "unknown" }, decodes: true, encodes: true };
+
+/** One for each adapter of a stack, outermost first. One that the build cannot see into may have any JSON. */
+export function layersOf(cx: Context, expression: Expression, steps = 0): AdapterLayer[] {
+  const target = steps < MAX_STEPS ? follow(cx, expression) : undefined;
+  if (!target || !("node" in target)) return [OPAQUE];
+  const { node } = target;
+  if (node.type === "ArrayExpression") {
+    return node.elements.flatMap((element) =>
+      element ? layersOf(cx, { ...target, node: "argument" in element ? element.argument! : element }, steps + 1) : [],
+    );
+  }
+  if (node.type !== "CallExpression") return [OPAQUE];
+  const call = callsAround(cx, target).find((candidate) => candidate.node === node);
+  if (call) return [layerOfCall(cx, call, target.locals)];
+  const result = resultOfCall(cx, target);
+  if (result) return layersOf(cx, result, steps + 1);
+  const returned = returnedCall(cx, { ...target, node: node.callee });
+  return [returned ? layerOfCall(cx, returned) : OPAQUE];
+}
+
+function callsAround(cx: Context, { scope }: Expression): Call[] {
+  return mayUseApi(cx.project, scope.file.path) ? usageOf(cx.resolver, scope.file.path).calls : [];
+}
+
+/** For a longer function, which prepares something, makes its one adapter, and ends by returning it. */
+function returnedCall(cx: Context, callee: Expression): Call | undefined {
+  const target = follow(cx, callee);
+  if (!target || !("node" in target)) return undefined;
+  const { body } = target.node as t.Function;
+  if (body?.type !== "BlockStatement") return undefined;
+  const last = body.body.at(-1);
+  const result = last?.type === "ReturnStatement" && last.argument ? withoutTypeSyntax(last.argument) : undefined;
+  const made = callsAround(cx, target).filter(
+    ({ name, node }) => name === "defineAdapter" && body.start! < node.start! && node.end! < body.end!,
+  );
+  const [call] = made;
+  const isReturned =
+    result && call && (result === call.node || (!!call.variable && namePath(result)?.join() === call.variable));
+  return made.length === 1 && isReturned ? call : undefined;
+}
+
+export function layerOfCall(cx: Context, call: Call, locals?: Expression["locals"]): AdapterLayer {
+  const [type, wire = keyword("unknown")] = typeArgumentsOf(call.node).map((node) =>
+    evaluate(cx, node, emptyEnvironment(call.scope)),
+  ) as [Ty, Ty?];
+  // The call itself reports its faults. Here a faulty type is one with no known JSON.
+  const use = optionally(newUse());
+  const [argument] = call.node.arguments;
+  const options = argument && entriesOf(cx, { node: argument, scope: call.scope, locals });
+  if (call.name === "defineAdapter") {
+    const model = (identityOf(cx, wire) === identityOf(cx, type) ? lowerUnserved : lowerType)(cx, wire, use);
+    return {
+      wire: model,
+      decodes: options?.has("decode") ?? true,
+      encodes: options?.has("encode") ?? true,
+      takesNull: model.kind === "nullable" || acceptsNull(lowerUnserved(cx, type, use)),
+    };
+  }
+  if (call.name !== "enumAdapter") return { ...OPAQUE, wire: lowerType(cx, type, use) };
+  const option = (name: string): unknown => options?.has(name) && constantOf(cx, options.get(name)!)?.value;
+  const model = withoutNullish(lowerUnserved(cx, type, use));
+  // The schema asks only whether there is a fallback, so one that is computed counts as null.
+  if (options?.has("fallback"))
+    return { ...OPAQUE, wire: withFallback(model, (option("fallback") ?? null) as Literal) };
+  return { ...OPAQUE, wire: option("strict") ? withFallback(model, undefined) : model };
+}
+
+function withFallback(model: TypeModel, fallback: Literal | undefined): TypeModel {
+  const type = model.kind === "deferred" ? model.type() : model;
+  const definition = type.kind === "reference" ? type.definition() : undefined;
+  if (type.kind !== "reference" || definition?.body.kind !== "enum") return type;
+  const changed = { ...definition, body: { ...definition.body, fallback } };
+  return { ...type, key: `${type.key} ${fallback === undefined ? "strict" : "lenient"}`, definition: () => changed };
+}
