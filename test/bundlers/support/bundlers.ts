@@ -179,6 +179,11 @@ export function webpackConfig(setup: Setup) {
   return webpackLikeConfig(setup, forWebpack(setup.options), rule, builtIn);
 }
 
+export function tsLoader(options: object) {
+  const compiler = join(repository, "test/node_modules/typescript6");
+  return { test: /\.ts$/, type: "javascript/auto", loader: "ts-loader", options: { compiler, ...options } };
+}
+
 export function rspackConfig(setup: Setup) {
   const jsc = { target: setup.target ?? "es2022" };
   const rule = { loader: "builtin:swc-loader", options: { detectSyntax: "auto", jsc } };

@@ -16,7 +16,7 @@ export function webpackPlugin(options: Options, compiler: Compiler): UnpluginOpt
   const project = new Project(options, {
     root: compiler.options.context,
     alias: applyAliases(aliasesOf(compiler)),
-    importSpecifier: asRequest,
+    importSpecifier: (file) => asRequest(compiler, file),
     // A rule can name its loader in many shapes.
     typeChecked: inspect(compiler.options.module.rules, { depth: 8 }).includes("ts-loader"),
   });

@@ -1,0 +1,4 @@
+/** @json { naming: "snake_case" } */
+export class Item {
+  unitPrice = 0;
+}

@@ -1,0 +1,45 @@
+import modelwire from "modelwire/vite";
+import { expect, test } from "vitest";
+import { node, repository } from "./support/project.js";
+
+const ENTRIES = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack"];
+
+test.each([
+  [{ inclde: "src" }, "Unknown option `inclde`. Did you mean `include`?"],
+  [{ naming: "snake_case" }, "Did you mean `defaults.naming`?"],
+  [{ rulesFile: "x.json" }, "Did you mean `minifier.rulesFile`?"],
+  [{ minifier: { reserveEnum: true } }, "Did you mean `minifier.reserveEnums`?"],
+  [{ registries: { admin: { exlude: [] } } }, "Did you mean `registries.admin.exclude`?"],
+  [{ somethingElse: 1 }, "The options here are include, exclude,"],
+  [{ constructor: 1 }, "Unknown option `constructor`."],
+  [{ defaults: { naming: "snake-case" } }, 'got "snake-case". Did you mean "snake_case"?'],
+  [{ include: /src/ }, "`include` must be a glob or an array of globs, got /src/."],
+  [{ exclude: ["a", 1] }, 'got ["a", 1].'],
+  [{ names: "false" }, '`names` must be true or false, got "false".'],
+  [{ minifier: "terser" }, '`minifier` must be false or an object, got "terser".'],
+  [{ registries: ["admin"] }, "`registries` must be an object with one entry per registry"],
+  [{ registries: { "a b": {} } }, 'The registry name "a b"'],
+  [null, "`options` must be an object, got null."],
+])("%j is refused", (options, message) => {
+  expect(() => modelwire(options as never)).toThrow(message);
+});
+
+test("one error lists every bad option", () => {
+  expect(() => modelwire({ root: 1, name: false } as never)).toThrow(/`root` must be a path[^]*Did you mean `names`/);
+});
+
+test("every entry loads from ESM and CommonJS, checks its options and exposes them", async () => {
+  const script = `
+    (async () => {
+      for (const name of ${JSON.stringify(ENTRIES)}) {
+        const required = require("modelwire/" + name);
+        const imported = await import("modelwire/" + name);
+        let isRefused = false;
+        try { required({ wrong: 1 }) } catch { isRefused = true }
+        const { options } = required({ names: false, root: undefined }).api;
+        console.log(name, required === imported.default && required.default === required, isRefused, options.names);
+      }
+    })()`;
+  const lines = await node(`${repository}/test`, "--input-type=commonjs", "--eval", script);
+  expect(lines.split("\n")).toEqual(ENTRIES.map((name) => `${name} true true false`));
+});
