@@ -13,7 +13,9 @@ const THROW_LINE = app["src/person.ts"].split("\n").findIndex((line) => line.inc
 
 describe.each(PIPELINES)("%s, mangled by %s", (bundler, minifier) => {
   async function buildApp(isSplit: boolean) {
-    const root = createProject(app);
+    // Otherwise esbuild also declares each parameter property under its old name, and leaves it undefined.
+    const compilerOptions = { target: "es2022", useDefineForClassFields: bundler !== "esbuild" };
+    const root = createProject({ ...app, "tsconfig.json": JSON.stringify({ compilerOptions }) });
     await build[bundler]({ root, minifier, pattern: PATTERN, split: isSplit, sourcemap: true });
     return root;
   }

@@ -10,6 +10,7 @@ const tsconfig = (compilerOptions: object) =>
   JSON.stringify({ compilerOptions: { target: "es2022", strict: true, ...compilerOptions } });
 
 const odd = {
+  "tsconfig.json": tsconfig({ jsx: "react" }),
   "src/view.tsx": `${model("InTsx")}export const view = () => <p>text</p>;`,
   "src/module.mts": model("InMts"),
   "src/common.cts": model("InCts"),
@@ -45,7 +46,9 @@ const aliased = {
 describe.each(BUNDLERS)("%s", (bundler) => {
   test("takes every kind of source file and path", async () => {
     const root = createProject(odd, "my app");
-    await build[bundler]({ root });
+    // Vite 7 does not compile .cts files unless told.
+    const edit = (config: any) => bundler === "Vite 7" && (config.esbuild = { include: /\.[cm]?tsx?$/ });
+    await build[bundler]({ root, edit });
     const names = "Größe名 InCts InMts InTsx WithCrLf WithHash WithLongPath WithMark WithSpace true";
     expect((await run(root)).sort().join(" ")).toBe(names);
   });
@@ -124,7 +127,8 @@ test("ts-loader checks the user's code, and accepts ours", async () => {
   const options = { module: "esnext", moduleResolution: "bundler", noUnusedLocals: true, noUnusedParameters: true };
   const root = createProject({
     ...app,
-    "tsconfig.json": tsconfig({ ...options, skipLibCheck: true, rootDir: "src", types: [] }),
+    "tsconfig.json": tsconfig({ ...options, skipLibCheck: true, rootDir: "src", types: [], lib: ["es2022"] }),
+    "src/console.d.ts": "declare const console: { log(...values: unknown[]): void };",
   });
   const edit = (config: any) => (config.module.rules = [tsLoader({})]);
   await build.webpack({ root, edit });

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { basename, dirname, extname, resolve } from "node:path";
+import { basename, dirname, extname, isAbsolute, normalize, resolve } from "node:path";
 import { BuildError, GENERATED_SPECIFIER, SOURCE_FILE } from "../../../core/dist/index.js";
 import { type ModuleHost, OWN_RUNTIME, type Project, RUNTIME_SPECIFIER } from "../project.js";
 import type { BuildOptions, Loaded, Message, PluginBuild, Resolution } from "./esbuild-types.js";
@@ -16,6 +16,7 @@ function isBrowser({ platform = "browser", external = [] }: BuildOptions): boole
 export function handleModules(build: PluginBuild, project: Project): void {
   const options = build.initialOptions;
   const seen = new Set<string>();
+  const linked = new Set<string>();
   let reported = "";
 
   async function resolveFrom(specifier: string, importer: string, kind: string): Promise<Resolution | undefined> {
@@ -47,6 +48,7 @@ export function handleModules(build: PluginBuild, project: Project): void {
 
   build.onStart(() => {
     seen.clear();
+    linked.clear();
     reported = "";
     project.refresh();
   });
@@ -64,9 +66,10 @@ export function handleModules(build: PluginBuild, project: Project): void {
       (await resolveFrom(RUNTIME_SPECIFIER, project.importerOf(RUNTIME_SPECIFIER), kind)) ?? { path: OWN_RUNTIME }
     );
   });
-  build.onResolve({ filter: /./, namespace: NAMESPACE }, ({ path, kind }) =>
-    resolveFrom(path, project.importerOf(path), kind),
-  );
+  build.onResolve({ filter: /./, namespace: NAMESPACE }, ({ path, kind }) => {
+    if (isAbsolute(path)) linked.add(normalize(path));
+    return resolveFrom(path, project.importerOf(path), kind);
+  });
 
   build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) =>
     run(async (host) => {
@@ -99,7 +102,8 @@ export function handleModules(build: PluginBuild, project: Project): void {
   build.onEnd(async ({ metafile }) => {
     const inputs = Object.keys(metafile?.inputs ?? {}).filter((input) => SOURCE_FILE.test(input));
     const files = inputs.map((input) => resolve(options.absWorkingDir ?? "", input.replace(/^[\w-]{2,}:/, "")));
-    const missed = files.filter((file) => !seen.has(file) && existsSync(file));
+    // A build that failed, for want of an export that we would have added, has no metafile.
+    const missed = (metafile ? files : [...linked]).filter((file) => !seen.has(file) && existsSync(file));
     return { errors: (await Promise.all(missed.map((file) => swallowed(project, file)))).flat() };
   });
 }

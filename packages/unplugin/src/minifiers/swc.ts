@@ -21,7 +21,7 @@ const OPTION = "minimizerOptions.mangle.props";
 
 /** Rspack's built-in minifier. It reads its options once, when the first build starts. */
 export class Swc {
-  readonly #plugin: SwcPlugin;
+  readonly #mangle: SwcMangle;
   readonly #key: keyof SwcMangle;
   readonly #own: SwcProperties;
   #reserved: Set<string> | undefined;
@@ -33,24 +33,20 @@ export class Swc {
     const mangle = plugin._args[0]?.minimizerOptions?.mangle;
     if (typeof mangle !== "object") return undefined;
     const key = mangle.props ? "props" : "properties";
-    return mangle[key] ? new Swc(plugin, key, typeof mangle[key] === "object" ? mangle[key] : {}) : undefined;
+    return mangle[key] ? new Swc(mangle, key) : undefined;
   }
 
-  private constructor(plugin: SwcPlugin, key: keyof SwcMangle, own: SwcProperties) {
-    this.#plugin = plugin;
+  private constructor(mangle: SwcMangle, key: keyof SwcMangle) {
+    this.#mangle = mangle;
     this.#key = key;
-    this.#own = own;
+    this.#own = typeof mangle[key] === "object" ? mangle[key] : {};
   }
 
   reserve(names: () => Iterable<string>): void {
     if (this.#reserved) return;
     this.#reserved = new Set([...(this.#own.reserved ?? []), ...names()]);
-    const options = this.#plugin._args![0]!;
-    const mangle = {
-      ...(options.minimizerOptions!.mangle as SwcMangle),
-      [this.#key]: { ...this.#own, reserved: [...this.#reserved] },
-    };
-    this.#plugin._args = [{ ...options, minimizerOptions: { ...options.minimizerOptions, mangle } }];
+    // Rspack already holds this very object, so a copy would have no effect.
+    this.#mangle[this.#key] = { ...this.#own, reserved: [...this.#reserved] };
   }
 
   check(needed: Iterable<string>, split: boolean): void {
