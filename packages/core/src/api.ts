@@ -38,6 +38,8 @@ export interface CompilerOptions extends RegistryOptions {
   importSpecifier?: (file: string) => string;
   /** A type checker reads the transformed files (ts-loader), so generated lines must be hidden from it. */
   typeChecked?: boolean;
+  /** A later tool ignores source maps, so the user's code must stay on its lines. */
+  keepLines?: boolean;
   /** The bundle runs in a browser, so a model's file that imports a Node built-in cannot be in a registry. */
   browser?: () => boolean;
 }

@@ -28,6 +28,8 @@ const RESOLUTION: NapiResolveOptions = {
     ".cjs": [".cts", ".d.cts"],
   },
   conditionNames: ["types", "import", "module", "node"],
+  // pnpm's commands set NODE_PATH, which neither TypeScript nor an ES import looks at.
+  nodePath: false,
   mainFields: ["types", "typings", "module", "main"],
 };
 

@@ -23,6 +23,8 @@ export class Project {
   readonly #fileSets = new Map<string, FileSet>();
   readonly #searches = new Map<string, Fact>();
   readonly #resolutions = new Map<string, Fact>();
+  /** Kept apart, as the bundler asks after every module. */
+  readonly #unresolved = new Map<string, { specifier: string; importer: string }>();
   readonly #taught = new Map<string, string>();
 
   constructor(
@@ -83,17 +85,18 @@ export class Project {
       const typesPackage = /^[@\w]/.test(specifier) ? `@types/${specifier.replace(/^@([^/]+)\//, "$1__")}` : undefined;
       for (const candidate of [aliased, specifier, typesPackage, this.#taught.get(key)]) {
         const found = candidate === undefined ? undefined : this.#host.resolve(candidate, importer);
-        if (found && SOURCE_FILE.test(found)) return found;
+        if (found && SOURCE_FILE.test(found)) {
+          this.#unresolved.delete(key);
+          return found;
+        }
       }
+      this.#unresolved.set(key, { specifier, importer });
       return undefined;
     });
   }
 
   unresolved(): { specifier: string; importer: string }[] {
-    return [...this.#resolutions].flatMap(([key, { value }]) => {
-      const [, specifier, importer] = key.split("\0");
-      return value === undefined ? [{ specifier: specifier!, importer: importer! }] : [];
-    });
+    return [...this.#unresolved.values()];
   }
 
   resolveAs(specifier: string, importer: string, file: string): void {

@@ -82,6 +82,7 @@ function erase(
     const cuts = [decorator.start!, ...moved.flatMap(({ node }) => [node.start!, node.end!]), decorator.end!];
     for (let index = 0; index < cuts.length; index += 2)
       if (cuts[index]! < cuts[index + 1]!) text.remove(cuts[index]!, cuts[index + 1]!);
+    splicer.holdLines(decorator);
     for (const { node, value } of moved) splicer.expose(declaration, node, value.exportName, value.hint);
 
     // Without its decorator, a member called `in` would continue a field that has no semicolon.
@@ -107,7 +108,7 @@ function addBridges(cx: Context, splicer: Splicer, type: ClassTy, node: t.ClassD
   });
   if (factory?.startsWith("#"))
     lines.push(`static ${bridgeName(cx, type, factory)}(...values) { return this.${factory}(...values); }`);
-  if (lines.length > 0) splicer.text.appendLeft(node.body.start! + 1, splicer.lines(lines));
+  if (lines.length > 0) splicer.text.appendLeft(node.body.start! + 1, splicer.linesWithin(lines));
 }
 
 /** `export default class {}` needs a name for its codec to call it by. */

@@ -29,7 +29,7 @@ export function rewrite(cx: Context, path: string): MagicString | undefined {
   const problems = problemsOfFile(cx, path);
   if (problems.length > 0) throw new Faults(problems);
   const source = cx.sources.of(path);
-  const splicer = new Splicer(source.scope.file, !!cx.project.options.typeChecked);
+  const splicer = new Splicer(source.scope.file, !!cx.project.options.typeChecked, cx.project.options.keepLines);
   for (const { binding, declaration } of source.classes) rewriteClass(cx, splicer, binding, declaration);
   exposeAdapters(cx, splicer, source);
   rewriteCalls(cx, splicer, path);

@@ -16,6 +16,7 @@ export class Splicer {
   constructor(
     readonly file: SourceFile,
     private readonly isTypeChecked: boolean,
+    private readonly keepsLines: boolean = false,
   ) {
     this.text = new MagicString(file.text);
     let words: Set<string> | undefined;
@@ -24,6 +25,18 @@ export class Splicer {
 
   lines(lines: readonly string[]): string {
     return `\n${(this.isTypeChecked ? lines.flatMap((line) => ["// @ts-ignore", line]) : lines).join("\n")}\n`;
+  }
+
+  /** `lines`, for a place that has the user's code after it. */
+  linesWithin(lines: readonly string[]): string {
+    // A type checker's comments need lines of their own, and so does a hashbang.
+    const isFlat = this.keepsLines && !this.isTypeChecked && !this.file.ast.program.interpreter;
+    return isFlat ? `;${lines.join(" ")}` : this.lines(lines);
+  }
+
+  /** Makes up for the line breaks of a node that is erased. */
+  holdLines({ start, end }: t.Node): void {
+    if (this.keepsLines) this.text.appendLeft(start!, this.file.text.slice(start!, end!).replace(/[^\n]/g, ""));
   }
 
   blockOf(node: t.Node): ScriptBlock {
@@ -67,7 +80,7 @@ export class Splicer {
   finish(): void {
     for (const [script, lines] of this.#appended) this.text.appendRight(script.end, this.lines(lines));
     const imports = this.imports.lines();
-    if (imports.length > 0) this.text.appendLeft(this.#importPosition(), this.lines(imports));
+    if (imports.length > 0) this.text.appendLeft(this.#importPosition(), this.linesWithin(imports));
   }
 
   /** After the user's leading imports, so that modules load in the order that they asked for. */
