@@ -204,6 +204,21 @@ describe("what cannot be made safe fails the build", () => {
     }
   });
 
+  test("two minifiers that both mangle", async () => {
+    const edit = (config: any) => (config.esbuild = { mangleProps: pattern });
+    await attempt("Vite 7", { minifier: "terser", edit }).toThrow("two minifiers");
+  });
+
+  test("an esbuild build whose first pass alone fails", async () => {
+    let runs = 0;
+    const once = {
+      name: "once",
+      setup: (build: any) => build.onStart(() => (runs++ ? {} : { errors: [{ text: "busy" }] })),
+    };
+    const edit = (config: any) => config.plugins.push(once);
+    await attempt("esbuild", { minifier: "esbuild", pattern, edit }).toThrow(/busy[^]*reserveProps/);
+  });
+
   test("oxc with a worker", async () => {
     const files = { "src/main.ts": 'new Worker(new URL("./lazy.ts", import.meta.url));' };
     await attempt("Vite 8", { minifier: "oxc", pattern: PATTERN }, files).toThrow(/with workers[^]*mangleProps/);

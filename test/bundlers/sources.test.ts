@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { VueLoaderPlugin } from "vue-loader";
 import { describe, expect, test } from "vitest";
 import { app, PRINTED, split } from "./support/app.js";
 import { build, BUNDLERS, tsLoader } from "./support/bundlers.js";
@@ -146,4 +147,25 @@ test("a source file that is imported as text stays as it is", async () => {
   await build["Vite 8"]({ root });
   expect(await run(root)).toEqual([JSON.stringify(source)]);
   expect(Object.values(scripts(root)).join()).not.toContain("$mw_");
+});
+
+test("webpack with vue-loader takes a component's models and calls", async () => {
+  const root = createProject({
+    "src/One.vue": `
+      <script lang="ts">${model("FromVue")}</script>
+      <script setup lang="ts">
+        import { typeAdapter } from "modelwire";
+        console.log(typeAdapter<FromVue>().fromJson('{"at":"2001-01-01"}').at.getUTCFullYear());
+      </script>`,
+    "src/main.ts": 'import One from "./One.vue";\nOne.setup({}, { expose() {} });',
+  });
+  const edit = (config: any) => {
+    config.module.rules[0].options.loader = "ts";
+    config.module.rules.push({ test: /\.vue$/, loader: "vue-loader" });
+    config.plugins.push(new VueLoaderPlugin());
+    config.resolve.alias = { vue: join(root, "src/vue.ts") };
+  };
+  write(root, { "src/vue.ts": "export const defineComponent = (component: unknown) => component;" });
+  await build.webpack({ root, edit });
+  expect(await run(root)).toEqual(["2001"]);
 });

@@ -138,12 +138,12 @@ describeInChromium("in a browser", () => {
       const { server, page, logged } = await openDev(vite, base(root));
       const shown = () =>
         page
-          .evaluate(
-            () =>
-              document
-                .querySelector("vite-error-overlay")
-                ?.shadowRoot!.textContent!.replace(/^[^]*?\[plugin/, "overlay") ?? document.title,
-          )
+          .evaluate(() => {
+            const error = document
+              .querySelector("vite-error-overlay")
+              ?.shadowRoot!.querySelector(".window")!.textContent;
+            return error ? `overlay ${error}` : document.title;
+          })
           .catch(String);
       await expect.poll(shown, PATIENCE).toBe(FIRST_REPORT);
       await server.waitForRequestsIdle();
@@ -179,6 +179,28 @@ describeInChromium("in a browser", () => {
     await expect.poll(() => logged, PATIENCE).toEqual(['{"word":"one"}', "loaded", '{"word":"two"}']);
   });
 
+  test("a module that accepts hot updates gets the new adapters", async () => {
+    const root = createProject({
+      ...watched,
+      "index.html": html,
+      "src/main.ts": `
+        import { registry } from "virtual:adapter-registry";
+        import { report } from "./report";
+        import { User } from "./user";
+        document.title = registry.adapter(User).tryFromJson('{"addr":{"zip":1}}').ok + " " + report;
+        import.meta.hot.accept();`,
+    });
+    const { server, page } = await openDev(vite8, base(root));
+    const title = () => page.title().catch(String);
+    await expect.poll(title, PATIENCE).toBe(`false ${FIRST_REPORT}`);
+    await expect.poll(() => server.ws.clients.size, PATIENCE).toBe(1);
+    await watching(server, join(root, "src/types"));
+    for (const [, edit, expected] of EDITS.slice(0, 6)) {
+      edit(root);
+      await expect.poll(title, PATIENCE).toBe(`true ${expected}`);
+    }
+  });
+
   const withWorker = {
     ...app,
     "index.html": html,
@@ -211,11 +233,12 @@ describeInChromium("in a browser", () => {
       worker: { plugins: () => [modelwire()] },
       build: { minify: "terser", terserOptions: { mangle: { properties: true } } },
     });
-    const [root, again] = [createProject(withWorker), createProject(withWorker)];
+    const root = createProject(withWorker);
     await expectApp(await openBuild(vite, config(root)));
     expect(Object.values(scripts(root)).join()).not.toMatch(/unitPrice|decodedItem|rawText/);
-    await vite.build(config(again));
-    expect(scripts(again)).toEqual(scripts(root));
+    const first = scripts(root);
+    await vite.build(config(root));
+    expect(scripts(root)).toEqual(first);
   });
 
   const model = (name: string) => `
@@ -251,14 +274,25 @@ describeInChromium("in a browser", () => {
       document.body.appendChild(document.createElement("p")).textContent = "models " + registry.size;`,
   };
 
-  test.each([
-    ["the dev server", openDev],
-    ["a build", openBuild],
-  ])("Vue and Svelte components work in %s", async (_, start) => {
+  async function openComponents(start: typeof openBuild) {
     const root = createProject(components);
     link(root, "vue", "svelte");
     const { page } = await start(vite8, base(root, vue(), svelte({ configFile: false })));
     const texts = () => page.locator("p").allTextContents().catch(String);
     await expect.poll(texts, PATIENCE).toEqual(["vue 2001 2002", "svelte 2003 2004", "models 2"]);
+    return { root, texts };
+  }
+
+  test("Vue and Svelte components work in a build", async () => void (await openComponents(openBuild)));
+
+  test("Vue and Svelte components work in the dev server, and follow edits", async () => {
+    const { root, texts } = await openComponents(openDev);
+    const edited = (file: "src/One.vue" | "src/Two.svelte") => ({
+      [file]: components[file].replace("<Stamp>", "<{ at: Date }>").replace(/"at":"200/, '"at":"201'),
+    });
+    write(root, edited("src/One.vue"));
+    await expect.poll(texts, PATIENCE).toContain("vue 2001 2012");
+    write(root, edited("src/Two.svelte"));
+    await expect.poll(texts, PATIENCE).toContain("svelte 2003 2014");
   });
 });

@@ -40,7 +40,7 @@ const named = (key: string) => ({
 test.each([
   ["esbuild", "esbuild", /"key_two" must not be renamed[^]*Restart/],
   ["Rspack", "swc", /"key_two" must not be renamed[^]*Restart/],
-  ["Rolldown", "oxc", "key_two"],
+  ["Rolldown", "oxc", /"key_two" must not be renamed[^]*Restart/],
   ["Vite 8", "terser", "key_two"],
 ] as const)("%s, %s: a new JSON name is reserved, or asks for a restart", async (bundler, minifier, expected) => {
   const root = createProject(named("key_one"));

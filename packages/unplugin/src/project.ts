@@ -22,7 +22,9 @@ export interface ModuleHost {
   watch(file: string): void;
 }
 
-export type BundlerSettings = Partial<Pick<CompilerOptions, "root" | "alias" | "importSpecifier" | "typeChecked">>;
+export type BundlerSettings = Partial<
+  Pick<CompilerOptions, "root" | "alias" | "importSpecifier" | "typeChecked" | "keepLines">
+>;
 
 /** An alias plugin may answer with a path that lacks its ending. */
 const ENDINGS = ["", ".ts", ".tsx", ".d.ts", "/index.ts"];

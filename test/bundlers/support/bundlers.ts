@@ -181,7 +181,12 @@ export function webpackConfig(setup: Setup) {
 
 export function tsLoader(options: object) {
   const compiler = join(repository, "test/node_modules/typescript6");
-  return { test: /\.ts$/, type: "javascript/auto", loader: "ts-loader", options: { compiler, logLevel: "error", ...options } };
+  return {
+    test: /\.ts$/,
+    type: "javascript/auto",
+    loader: "ts-loader",
+    options: { compiler, logLevel: "error", ...options },
+  };
 }
 
 export function rspackConfig(setup: Setup) {

@@ -67,18 +67,21 @@ export function handleModules(build: PluginBuild, project: Project): void {
     );
   });
   build.onResolve({ filter: /./, namespace: NAMESPACE }, ({ path, kind }) => {
-    if (isAbsolute(path)) linked.add(normalize(path));
-    return resolveFrom(path, project.importerOf(path), kind);
+    if (!isAbsolute(path)) return resolveFrom(path, project.importerOf(path), kind);
+    linked.add(normalize(path));
+    // A file that a plugin resolves is compiled without its tsconfig.json.
+    return undefined;
   });
 
   build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) =>
     run(async (host) => {
       const { code } = await project.load(path, host);
+      const loaded = { contents: code, loader: "js", resolveDir: project.root };
       // Every generated module can change with any file, and esbuild needs to hear of each path only once.
-      if (seen.has(NAMESPACE)) return { contents: code, loader: "js" };
+      if (seen.has(NAMESPACE)) return loaded;
       seen.add(NAMESPACE);
       const { files, directories } = project.compiler.watched();
-      return { contents: code, loader: "js", watchFiles: files, watchDirs: directories };
+      return { ...loaded, watchFiles: files, watchDirs: directories };
     }),
   );
   build.onLoad({ filter: /\.(?:[cm]?ts|tsx)$/, namespace: "file" }, ({ path }) =>

@@ -49,6 +49,7 @@ export interface Resolution {
 export interface Loaded {
   contents?: string;
   loader?: string;
+  resolveDir?: string;
   errors?: Message[];
   watchFiles?: string[];
   watchDirs?: string[];

@@ -1,6 +1,6 @@
 import { applyAliases } from "../aliases.js";
 import { esbuildRenames, reserveProps } from "../minifiers/esbuild.js";
-import { requireReserved } from "../minifiers/refusals.js";
+import { requireReserved, unsafe } from "../minifiers/refusals.js";
 import { Reservations } from "../minifiers/reservations.js";
 import { Survey } from "../minifiers/survey.js";
 import type { Options } from "../options.js";
@@ -21,8 +21,11 @@ export async function setUpEsbuild(build: PluginBuild, options: Options): Promis
 
   const reservations = new Reservations(project, options.minifier, initial.globalName ? true : undefined);
   if (!initial.mangleProps && !reservations.hasRulesFile) return;
+  let failure: Error | undefined;
   const needed = async (): Promise<Set<string>> => {
-    const names = reservations.names(namesIn(await rehearse(build, project)));
+    failure = undefined;
+    const rehearsal = await rehearse(build, project).catch((error: Error) => void (failure = error));
+    const names = reservations.names(namesIn(rehearsal));
     reservations.writeRules(names);
     return names;
   };
@@ -33,13 +36,22 @@ export async function setUpEsbuild(build: PluginBuild, options: Options): Promis
     if (!isFirstBuild) requireReserved(await needed(), (name) => esbuildRenames(initial, name), "reserveProps");
     isFirstBuild = false;
   });
+  build.onEnd(({ errors }) => {
+    // As a rule both fail for one reason, which the real build has reported.
+    if (!failure || errors.length > 0) return undefined;
+    const { message } = unsafe(
+      `the pass that finds the names to keep did not build as ES modules (${failure.message})`,
+      "Set `minifier: false`, and list the names in `reserveProps`.",
+    );
+    return { errors: [{ text: message }] };
+  });
 }
 
 /**
  * Lowered fields and the exports that `import()` reaches must keep their names, and only a build can tell which they are. This one
- * mangles nothing, writes nothing and tells no plugin of its end. If it fails, the real one reports why.
+ * mangles nothing, writes nothing and tells no plugin of its end.
  */
-async function rehearse(build: PluginBuild, project: Project): Promise<BuildResult | undefined> {
+function rehearse(build: PluginBuild, project: Project): Promise<BuildResult> {
   const { plugins = [], ...initial } = build.initialOptions;
   const quiet = (plugin: Plugin): Plugin => ({
     name: plugin.name,
@@ -63,7 +75,7 @@ async function rehearse(build: PluginBuild, project: Project): Promise<BuildResu
     logLevel: "silent",
     plugins: plugins.map(quiet),
   };
-  return build.esbuild.build(options).catch(() => undefined);
+  return build.esbuild.build(options);
 }
 
 /** Lowered fields count too: esbuild renames the strings of most, but not those of parameter properties. */

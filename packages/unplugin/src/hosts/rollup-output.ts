@@ -68,8 +68,10 @@ export function outputHooks(settings: OutputSettings): Partial<Plugin> {
         return oxc ? { ...options, minify: { ...(options.minify as object), mangleProps: oxc } } : null;
       },
     },
-    renderStart(_output, input) {
+    async renderStart(output, input) {
       plugins = input.plugins;
+      // Another plugin's error can end a watcher's build before any of our hooks hears of it.
+      await finish(keyOf(output));
     },
     renderChunk: {
       order: "pre",

@@ -75,7 +75,7 @@ class DevModules {
 function forOverlay(error: BuildError): Error {
   const [first] = error.diagnostics;
   const place = first && { id: first.file, loc: { file: first.file, line: first.line, column: first.column - 1 } };
-  return Object.assign(new Error(error.message, { cause: error }), place, { diagnostics: error.diagnostics });
+  return Object.assign(new Error(error.message), place, { diagnostics: error.diagnostics, stack: error.stack });
 }
 
 export function devHooks(project: () => Project): Partial<Plugin> {
@@ -123,8 +123,12 @@ export function devHooks(project: () => Project): Partial<Plugin> {
       if (!changed && !watched.has(file)) return;
       for (const modules of environments.values()) await modules.invalidate(file);
     },
-    hotUpdate({ modules }) {
-      return modulesOf(this.environment).hotUpdate(modules);
+    hotUpdate: {
+      // Vue's and Svelte's plugins keep only the modules that they know.
+      order: "post",
+      handler({ modules }) {
+        return modulesOf(this.environment).hotUpdate(modules);
+      },
     },
   };
 }

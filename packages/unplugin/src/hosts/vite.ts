@@ -2,6 +2,7 @@ import type { Plugin, ResolvedConfig, UserConfig } from "vite";
 import { applyAliases } from "../aliases.js";
 import type { TerserApi } from "../entry.js";
 import { type EsbuildMangling, esbuildPerChunk } from "../minifiers/esbuild.js";
+import { onlyMinifier } from "../minifiers/refusals.js";
 import { Reservations } from "../minifiers/reservations.js";
 import { terser, type TerserOptions } from "../minifiers/terser.js";
 import { WorkerNames } from "../minifiers/workers.js";
@@ -32,9 +33,11 @@ export function vitePlugin(options: Options): Plugin<TerserApi> {
       ...outputHooks({
         reservations: () => reservations,
         minifier: () =>
-          terser(terserOptions, "build.terserOptions") ??
-          bridge.minifier() ??
-          esbuildPerChunk(config.esbuild as EsbuildMangling | false),
+          onlyMinifier([
+            terser(terserOptions, "build.terserOptions"),
+            bridge.minifier(),
+            esbuildPerChunk(config.esbuild as EsbuildMangling | false),
+          ]),
         workers: consumer === "server" ? undefined : workers,
         isWorker,
       }),

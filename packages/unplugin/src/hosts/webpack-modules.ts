@@ -1,5 +1,5 @@
-import { createRequire } from "node:module";
-import { dirname, isAbsolute, normalize } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, isAbsolute, join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { UnpluginBuildContext, UnpluginOptions } from "unplugin";
 import { BuildError, GENERATED_SPECIFIER, SOURCE_FILE } from "../../../core/dist/index.js";
@@ -10,35 +10,32 @@ import type { Compiler, LoaderContext, ResolveData } from "./webpack-types.js";
 const PLACEHOLDER = fileURLToPath(placeholder);
 const TRANSFORMED = "modelwireTransformed";
 
-/** In a request, `#` would start a fragment. Each bundler has its own escape. */
-export function asRequest(compiler: Compiler, file: string): string {
-  return normalize(file).replaceAll("#", "rspack" in compiler ? "\u200b#" : "\0#");
+/** In a request, `#` would start a fragment. */
+export function asRequest(file: string): string {
+  return normalize(file).replaceAll("#", "\0#");
 }
 
 function loaderOf(context: UnpluginBuildContext): LoaderContext {
   return (context.getNativeBuildContext!() as unknown as { loaderContext: LoaderContext }).loaderContext;
 }
 
-function seesRuntime(importer: string): boolean {
-  try {
-    return Boolean(createRequire(importer).resolve(RUNTIME_SPECIFIER));
-  } catch {
-    return false;
-  }
+function seesRuntime(path: string): boolean {
+  const directory = dirname(path);
+  return directory !== path && (existsSync(join(directory, "node_modules/modelwire")) || seesRuntime(directory));
 }
 
 /** Only the directory changes where that is enough, so that the user's `externals` and aliases still apply. */
-function redirect(data: ResolveData, compiler: Compiler, project: Project): void {
+function redirect(data: ResolveData, project: Project): void {
   const { request } = data;
   const issuer = data.contextInfo.issuer;
   if (GENERATED_SPECIFIER.test(request)) {
-    data.request = `${asRequest(compiler, PLACEHOLDER)}?${encodeURIComponent(request).replaceAll("!", "%21")}`;
+    data.request = `${asRequest(PLACEHOLDER)}?${encodeURIComponent(request).replaceAll("!", "%21")}`;
     return;
   }
   const isGenerated = issuer.startsWith(PLACEHOLDER);
   if (request === RUNTIME_SPECIFIER && (isGenerated || !isAbsolute(issuer) || !seesRuntime(issuer))) {
     if (seesRuntime(project.importerOf(request))) data.context = dirname(project.importerOf(request));
-    else data.request = asRequest(compiler, OWN_RUNTIME);
+    else data.request = asRequest(OWN_RUNTIME);
   } else if (isGenerated && /^[@\w]/.test(request) && !isAbsolute(request)) {
     data.context = dirname(project.importerOf(request));
   }
@@ -49,7 +46,7 @@ export function moduleHooks(compiler: Compiler, project: Project): Pick<Unplugin
   let reported = "";
 
   compiler.hooks.compilation.tap("modelwire", (_compilation, { normalModuleFactory }) => {
-    normalModuleFactory.hooks.beforeResolve.tap("modelwire", (data) => redirect(data, compiler, project));
+    normalModuleFactory.hooks.beforeResolve.tap("modelwire", (data) => redirect(data, project));
   });
   compiler.hooks.thisCompilation.tap("modelwire", (compilation) => {
     reported = "";

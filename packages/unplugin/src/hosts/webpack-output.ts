@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { lend, type Loan } from "../minifiers/lend.js";
-import { listNames, unsafe } from "../minifiers/refusals.js";
+import { listNames, onlyMinifier, unsafe } from "../minifiers/refusals.js";
 import { isIdentifier, type LateMinifier } from "../minifiers/renames.js";
 import { Reservations } from "../minifiers/reservations.js";
 import { type StringKey, Survey } from "../minifiers/survey.js";
@@ -9,7 +9,7 @@ import { terser, type TerserOptions } from "../minifiers/terser.js";
 import { minifierIn } from "../minifiers/webpack.js";
 import type { MinifierOptions } from "../options.js";
 import type { Project } from "../project.js";
-import type { Compilation, Compiler } from "./webpack-types.js";
+import type { Compilation, Compiler, Source } from "./webpack-types.js";
 
 /** Makes property mangling safe in the chunks of webpack and Rspack. */
 export function guardMangling(compiler: Compiler, project: Project, options: MinifierOptions | undefined): void {
@@ -32,9 +32,9 @@ export function guardMangling(compiler: Compiler, project: Project, options: Min
     const minifier = lateMinifierOf(compiler);
     if (!minifier && !swc && !reservations.hasRulesFile) return;
     const scripts = scriptsOf(compilation);
-    const sourceOf = (name: string): ReturnType<Compilation["getAsset"]> & {} => compilation.getAsset(name)!;
+    const sourceOf = (name: string): Source => compilation.getAsset(name)!.source;
     const survey = new Survey();
-    const keys = new Map(scripts.map((name) => [name, survey.add(String(sourceOf(name).source.source()))]));
+    const keys = new Map(scripts.map((name) => [name, survey.add(String(sourceOf(name).source()))]));
     const chunks = [...compilation.chunks];
     const reserved = reservations.names([...survey.stringKeys, ...chunks.map(({ id }) => String(id))]);
     reservations.writeRules(reserved);
@@ -52,7 +52,7 @@ export function guardMangling(compiler: Compiler, project: Project, options: Min
       .update(JSON.stringify([[...reserved], [...loan.renames]]))
       .digest("hex");
     for (const name of scripts) {
-      compilation.updateAsset(name, new sources.ConcatSource(sourceOf(name).source, `\n// ${digest}\n`));
+      compilation.updateAsset(name, new sources.ConcatSource(sourceOf(name), `\n// ${digest}\n`));
     }
   }
 
@@ -98,7 +98,7 @@ function pluginsOf({ options: { optimization, plugins } }: Compiler): object[] {
 function lateMinifierOf(compiler: Compiler): LateMinifier | undefined {
   const { minimize, minimizeOptions } = compiler.options.optimization;
   const own = minimize ? (minimizeOptions?.javascript as TerserOptions | undefined) : undefined;
-  return pluginsOf(compiler).map(minifierIn).find(Boolean) ?? terser(own, "optimization.minimizeOptions.javascript");
+  return onlyMinifier([...pluginsOf(compiler).map(minifierIn), terser(own, "optimization.minimizeOptions.javascript")]);
 }
 
 function scriptsOf(compilation: Compilation): string[] {

@@ -56,7 +56,7 @@ export interface Compiler {
     externalsPresets: { web?: boolean; node?: boolean; electron?: boolean };
     module: { rules: unknown[] };
     optimization: { minimize?: unknown; minimizer?: unknown[]; minimizeOptions?: { javascript?: unknown } };
-    output: { library?: unknown; enabledLibraryTypes?: string[] };
+    output: { library?: unknown };
     plugins: unknown[];
     resolve: { alias?: false | Record<string, unknown> | { name: string; alias: unknown; onlyModule?: boolean }[] };
   };

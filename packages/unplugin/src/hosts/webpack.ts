@@ -16,7 +16,9 @@ export function webpackPlugin(options: Options, compiler: Compiler): UnpluginOpt
   const project = new Project(options, {
     root: compiler.options.context,
     alias: applyAliases(aliasesOf(compiler)),
-    importSpecifier: (file) => asRequest(compiler, file),
+    importSpecifier: asRequest,
+    // esbuild-loader drops the source map of the loader before it.
+    keepLines: true,
     // A rule can name its loader in many shapes.
     typeChecked: inspect(compiler.options.module.rules, { depth: 8 }).includes("ts-loader"),
   });

@@ -1,5 +1,14 @@
 export function unsafe(cause: string, fix: string): Error {
-  return new Error(`modelwire: property mangling would break this build: ${cause}.\nFix: ${fix}`);
+  const message = `modelwire: property mangling would break this build: ${cause}.\nFix: ${fix}`;
+  // Our own stack says nothing about the user's configuration.
+  return Object.assign(new Error(message), { stack: `Error: ${message}` });
+}
+
+/** The second of two minifiers would see the names that the first made, which nobody knows in advance. */
+export function onlyMinifier<T>(candidates: readonly (T | undefined)[]): T | undefined {
+  const active = candidates.filter((candidate) => candidate !== undefined);
+  if (active.length < 2) return active[0];
+  throw unsafe("two minifiers are set to rename properties", "Keep only one `mangle.properties` or `mangleProps`.");
 }
 
 export function listNames(names: readonly string[]): string {

@@ -22,7 +22,10 @@ const hexColor = defineAdapter<number, string>({
 export class Person {
   @Json("created_at") signUpDate!: Date;
   @Json({ name: "tint", using: hexColor }) private _tint = 0;
-  @Json({ keep: true }) keptNote = "kept";
+  @Json({
+    keep: true,
+  })
+  keptNote = "kept";
 
   constructor(
     readonly nickName: string,
