@@ -82,6 +82,18 @@ importers:
 
   packages/unplugin: {}
 
+  playground:
+    devDependencies:
+      modelwire:
+        specifier: workspace:*
+        version: link:..
+      terser:
+        specifier: 5.51.4
+        version: 5.51.4
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)
+
   test:
     devDependencies:
       '@hono/standard-validator':
