@@ -186,6 +186,10 @@ describe("what cannot be made safe fails the build", () => {
     await attempt("Rolldown", { edit }).toThrow(/`external` option matches virtual:/);
   });
 
+  test("esbuild without bundling", async () => {
+    await attempt("esbuild", { split: false, edit: (config) => (config.bundle = false) }).toThrow("`bundle: true`");
+  });
+
   test("a minifier that passes over one chunk", async () => {
     const terserOptions = { mangle: { properties: true } };
     const edit = (config: any) =>

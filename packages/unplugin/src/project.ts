@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
-import { isAbsolute, join, resolve } from "node:path";
+import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import {
   BuildError,
@@ -72,6 +72,12 @@ export class Project {
   /** A generated module has no place on disk, so it resolves a package as this file would. */
   importerOf(specifier: string): string {
     return this.#packageImporters.get(specifier) ?? join(this.root, "package.json");
+  }
+
+  /** An absolute path in a generated module would reach source maps, and through them the hashes of file names. */
+  fromRoot(file: string): string {
+    const path = relative(this.root, file).replaceAll(sep, "/");
+    return isAbsolute(path) ? path : `./${path}`;
   }
 
   async #compile<T extends { dependencies: string[] } | undefined>(step: () => T, host: ModuleHost): Promise<T> {

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { basename, dirname, extname, isAbsolute, normalize, resolve } from "node:path";
+import { basename, dirname, extname, isAbsolute, resolve } from "node:path";
 import { BuildError, GENERATED_SPECIFIER, SOURCE_FILE } from "../../../core/dist/index.js";
 import { type ModuleHost, OWN_RUNTIME, type Project, RUNTIME_SPECIFIER } from "../project.js";
 import type { BuildOptions, Loaded, Message, PluginBuild, Resolution } from "./esbuild-types.js";
@@ -67,8 +67,8 @@ export function handleModules(build: PluginBuild, project: Project): void {
     );
   });
   build.onResolve({ filter: /./, namespace: NAMESPACE }, ({ path, kind }) => {
-    if (!isAbsolute(path)) return resolveFrom(path, project.importerOf(path), kind);
-    linked.add(normalize(path));
+    if (!path.startsWith("./") && !isAbsolute(path)) return resolveFrom(path, project.importerOf(path), kind);
+    linked.add(resolve(project.root, path));
     // A file that a plugin resolves is compiled without its tsconfig.json.
     return undefined;
   });
@@ -91,6 +91,12 @@ export function handleModules(build: PluginBuild, project: Project): void {
       if (!loader.startsWith("ts")) return undefined;
       const source = await readFile(path, "utf8");
       const result = await project.transform(path, source, host);
+      if (!options.bundle && /["']virtual:(?:modelwire\/|adapter-registry)/.test(result?.code ?? source)) {
+        const fix = 'Set `bundle: true`; `packages: "external"` keeps your dependencies out of the bundle.';
+        return {
+          errors: [{ text: `modelwire: ${path} needs generated modules, which only bundling adds.\nFix: ${fix}` }],
+        };
+      }
       if (!result || !options.sourcemap) return result && { contents: result.code, loader };
       const map = Object.assign(result.map(), {
         sources: [encodeURIComponent(basename(path))],

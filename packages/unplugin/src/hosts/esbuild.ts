@@ -15,7 +15,11 @@ export async function setUpEsbuild(build: PluginBuild, options: Options): Promis
     .sort(([a], [b]) => b.length - a.length)
     .filter(([, replacement]) => !replacement.startsWith("."))
     .map(([find, replacement]) => ({ find, replacement }));
-  const project = new Project(options, { root: initial.absWorkingDir, alias: applyAliases(aliases) });
+  const project: Project = new Project(options, {
+    root: initial.absWorkingDir,
+    importSpecifier: (file) => project.fromRoot(file),
+    alias: applyAliases(aliases),
+  });
   handleModules(build, project);
   if (options.minifier === false) return;
 

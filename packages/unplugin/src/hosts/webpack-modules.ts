@@ -12,7 +12,7 @@ const TRANSFORMED = "modelwireTransformed";
 
 /** In a request, `#` would start a fragment. */
 export function asRequest(file: string): string {
-  return normalize(file).replaceAll("#", "\0#");
+  return file.replaceAll("#", "\0#");
 }
 
 function loaderOf(context: UnpluginBuildContext): LoaderContext {
@@ -36,7 +36,8 @@ function redirect(data: ResolveData, project: Project): void {
   if (request === RUNTIME_SPECIFIER && (isGenerated || !isAbsolute(issuer) || !seesRuntime(issuer))) {
     if (seesRuntime(project.importerOf(request))) data.context = dirname(project.importerOf(request));
     else data.request = asRequest(OWN_RUNTIME);
-  } else if (isGenerated && /^[@\w]/.test(request) && !isAbsolute(request)) {
+  } else if (isGenerated) {
+    // The root for a user's file; for a package, the place where the compiler found it.
     data.context = dirname(project.importerOf(request));
   }
 }

@@ -13,10 +13,10 @@ const { version } = createRequire(import.meta.url)("../../../../package.json") a
 
 /** The plugin for webpack and for Rspack. */
 export function webpackPlugin(options: Options, compiler: Compiler): UnpluginOptions {
-  const project = new Project(options, {
+  const project: Project = new Project(options, {
     root: compiler.options.context,
     alias: applyAliases(aliasesOf(compiler)),
-    importSpecifier: asRequest,
+    importSpecifier: (file) => asRequest(project.fromRoot(file)),
     // esbuild-loader drops the source map of the loader before it.
     keepLines: true,
     // A rule can name its loader in many shapes.
