@@ -2,6 +2,7 @@
 export { adapterOf } from "./adapter.js";
 export { tupleCodec } from "./builtins/arrays.js";
 export { enumCodec } from "./builtins/enums.js";
+export { fitOfInstance, fitOfProperties, fitOfRecord, isRecord } from "./builtins/fits.js";
 export {
   checkBoolean,
   checkChar,
@@ -14,7 +15,7 @@ export {
 } from "./builtins/primitives.js";
 export { templateCodec } from "./builtins/template.js";
 export * from "./builtins/types.js";
-export { fitOfInstance, fitOfProperties, fitOfRecord, isRecord, unionCodec } from "./builtins/unions.js";
+export { unionCodec } from "./builtins/unions.js";
 export { forwardCodec } from "./builtins/wrappers.js";
 export * from "./constraints.js";
 export { customAdapterOf, enumAdapterOf } from "./custom/calls.js";

@@ -27,7 +27,7 @@ export interface Run {
   unknownKeys: "ignore" | "error" | undefined;
   omitNulls: boolean | undefined;
   /** What unions have found out about each object, so that nested ones stay linear. */
-  unionMemo?: Map<unknown, Map<unknown, [result: unknown, issues: PendingIssue[]]>>;
+  unionMemo?: Map<unknown, Map<unknown, unknown>>;
 }
 
 /**

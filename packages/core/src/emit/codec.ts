@@ -70,6 +70,9 @@ function objectCodec(factory: Factory, name: string, body: ObjectBody, ownClass:
 }
 
 function enumCodec(factory: Factory, { members, fallback }: EnumBody): string {
+  // To need the codec of bigints is what brings in their text format.
+  if (members.some(({ wires }) => typeof wires[0] === "bigint"))
+    factory.codec({ kind: "builtin", name: "bigint" }, "bigint");
   const table = members.map(({ value, wires }) =>
     wires.length === 1 && wires[0] === value ? [value] : [value, ...wires],
   );

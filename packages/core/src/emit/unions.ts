@@ -80,7 +80,9 @@ function multiline(items: string[]): string {
 }
 
 export function unionCodec(factory: Factory, body: UnionBody): string {
-  const members = body.members.toSorted((a, b) => breadthOf(a.type) - breadthOf(b.type));
+  const members = body.members
+    .map((member) => ({ ...member, breadth: breadthOf(member.type) }))
+    .sort((a, b) => a.breadth - b.breadth);
   const kinds = members.map(({ type }) => jsonKindsOf(type));
   const entries = members.map(({ type, fit }, index) => {
     // A bigint reads both numbers and strings, but leaves the kind that it does not write to a member that does.

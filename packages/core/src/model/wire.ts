@@ -186,11 +186,23 @@ export function breadthOf(type: TypeModel, depth = 0): number {
       if (body.kind === "alias") return breadthOf(body.type, depth + 1);
       if (body.kind === "union")
         return 1 + Math.max(...body.members.map((member) => breadthOf(member.type, depth + 1)));
-      return body.kind === "template" || body.kind === "tuple" ? 5 : 30 + 1 / (1 + requiredKeysOf(inner).length);
+      if (body.kind === "tuple") return 5 + meanBreadth(body.head, depth) / 1000;
+      return body.kind === "template" ? 5 : 30 + objectBreadth(inner, depth);
     }
     default:
       return 35;
   }
+}
+
+/** Below 2. More required keys make an object narrower, and after that narrower values. */
+function objectBreadth(type: TypeModel, depth: number): number {
+  const required = objectBodyOf(type)?.properties.filter(({ whenAbsent }) => whenAbsent.kind === "missing") ?? [];
+  const scalars = required.map((property) => property.type).filter(({ kind }) => kind !== "reference");
+  return 1 / (1 + requiredKeysOf(type).length) + meanBreadth(scalars, depth) / 1e9;
+}
+
+function meanBreadth(types: readonly TypeModel[], depth: number): number {
+  return types.reduce((sum, type) => sum + breadthOf(type, depth + 1), 0) / (types.length || 1);
 }
 
 const BUILTIN_BREADTHS: Partial<Record<BuiltinName, number>> = {

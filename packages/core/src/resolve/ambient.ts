@@ -3,8 +3,8 @@ import { posix } from "node:path";
 import type { Binding, FileScope, Module } from "./scope.js";
 import type { Sources } from "./sources.js";
 
-// A `declare global`, or a script: no line starts with `import` or `export`.
-const DECLARES_GLOBALS = /\bdeclare\s+global\b|^(?!(?:[^]*\n)?(?:import|export)\b)/;
+// A `declare global`, an `export as namespace`, or a script: no line starts with `import` or `export`.
+const DECLARES_GLOBALS = /\bdeclare\s+global\b|\bexport\s+as\s+namespace\b|^(?!(?:[^]*\n)?(?:import|export)\b)/;
 const DECLARES_MODULE = /\bdeclare\s+module\s*["']/;
 const REFERENCE = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)["']/gm;
 
@@ -27,6 +27,7 @@ export function ambientModules(sources: Sources, specifier: string, from: string
   const { project } = sources;
   const search = (paths: Iterable<string>): Module[] =>
     [...paths]
+      .sort()
       .filter((path) => ['"', "'"].some((quote) => project.text(path)?.includes(`module ${quote}${specifier}${quote}`)))
       .flatMap((path) => sources.of(path).moduleBlocks)
       .flatMap((block) => (block.specifier === specifier ? [block.module] : []));

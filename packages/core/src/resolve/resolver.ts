@@ -44,12 +44,24 @@ export class Resolver {
   inScope(scope: Scope, path: string[], meaning: Meaning, site: Site): Entity | undefined {
     const headMeaning = meaningOfHead(path, meaning);
     for (let current: Scope | undefined = scope; current; current = current.parent) {
-      for (const binding of [current.bindings.get(path[0]!), current.namespace?.members.get(path[0]!)]) {
-        const head = binding && this.#ofBinding(binding, headMeaning);
-        if (head) return this.descend(head, path, meaning, site);
-      }
+      const head = this.#declaredIn(current, path[0]!, headMeaning, site);
+      if (head) return this.descend(head, path, meaning, site);
     }
     return undefined;
+  }
+
+  /** Other files can add to a global namespace, and other blocks to a `declare module`. */
+  #declaredIn(scope: Scope, name: string, meaning: Meaning, site: Site): Entity | undefined {
+    const isShared = meaning !== "annotation" && this.#isGlobal(scope);
+    const own = [scope.bindings.get(name), scope.namespace?.members.get(name)].filter((binding) => !!binding);
+    if (isShared && (own.length > 0 || scope.namespace)) {
+      const merged = this.global([...(scope.namespace?.path ?? []), name], meaning, site);
+      if (merged?.kind === "binding" && merged.rest.length === 0) return merged;
+    }
+    const found = firstFound(own, (binding) => this.#ofBinding(binding, meaning));
+    if (found || scope.specifier === undefined) return found;
+    const exported = this.imported(scope.specifier, [name], meaning, site);
+    return exported.kind === "binding" ? exported : undefined;
   }
 
   global(path: string[], meaning: Meaning, site: Site): Entity | undefined {
@@ -128,18 +140,12 @@ export class Resolver {
     if (meaning === "annotation" && (!path || DECLARATION_FILE.test(path))) return notFound();
     const file = path ? this.sources.of(path) : undefined;
     if (file?.scope.file.syntaxError) return { kind: "problem", problem: file.scope.file.syntaxError };
-    const added =
-      file && meaning !== "annotation"
-        ? augmentations(this.sources)
-            .filter(({ target }) => target === path)
-            .map(({ module }) => module)
-        : [];
-    const modules =
-      file && !file.isScript
-        ? [file, ...added]
-        : meaning === "annotation"
-          ? []
-          : ambientModules(this.sources, specifier, path ?? site.file.path);
+    const modules: Module[] = file && !file.isScript ? [file] : [];
+    if (meaning !== "annotation") {
+      const additions = augmentations(this.sources).filter(({ target }) => target === path);
+      if (modules.length > 0) modules.push(...additions.map(({ module }) => module));
+      else modules.push(...ambientModules(this.sources, specifier, path ?? site.file.path));
+    }
     if (modules.length === 0 && file) modules.push(file);
     return modules.length > 0 ? { kind: "module", modules, specifier } : notFound();
   }
@@ -176,10 +182,18 @@ export class Resolver {
     return entity;
   }
 
+  /** The blocks of one ambient module merge their declarations. */
+  #exportOfAll(modules: Module[], name: string, meaning: Meaning): Entity | undefined {
+    const first = firstFound(modules, (module) => this.exportOf(module, name, meaning));
+    const bindings = modules.flatMap(({ scope }) => scope.bindings.get(name) ?? []);
+    const isSplit = first?.kind === "binding" && modules[0]!.scope.parent && bindings.includes(first.binding);
+    return isSplit ? { ...first, binding: merge(bindings)! } : first;
+  }
+
   #member(owner: Entity, name: string, meaning: Meaning): Entity | undefined {
     if (owner.kind === "problem") return owner;
     if (owner.kind === "api") return owner.name ? undefined : { kind: "api", name };
-    if (owner.kind === "module") return firstFound(owner.modules, (module) => this.exportOf(module, name, meaning));
+    if (owner.kind === "module") return this.#exportOfAll(owner.modules, name, meaning);
     const member = owner.rest.length === 0 ? owner.binding.members.get(name) : undefined;
     const found = member && this.#ofBinding(member, meaning);
     if (found) return found;

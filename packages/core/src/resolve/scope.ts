@@ -36,6 +36,8 @@ export interface Scope {
   bindings: Map<string, Binding>;
   /** The namespace whose body this is. */
   namespace?: Binding;
+  /** The module whose `declare module` block this is. */
+  specifier?: string;
   /** Inside a function or a block, where no other module can reach. */
   isLocal: boolean;
 }
@@ -64,7 +66,7 @@ export interface FileScope extends Module {
 export function scopeOfFile(file: SourceFile): FileScope {
   const { body } = file.ast.program;
   const result: FileScope = {
-    ...newModule({ file, bindings: new Map(), isLocal: false }, file.isDeclaration),
+    ...newModule({ file, bindings: new Map(), isLocal: false }, file.isDeclaration && !listsExports(body)),
     isScript: !body.some((statement) => /^(?:Import|Export|TSExportAssignment|TSImportEquals)/.test(statement.type)),
     globalBlocks: [],
     moduleBlocks: [],
@@ -85,6 +87,15 @@ export function localScope(node: t.Node, parent: Scope): Scope {
     bind(scope, parameter.name).declarations.push({ node: parameter, statement: parameter, scope });
   declareAll(statements, scope, undefined, undefined, false);
   return scope;
+}
+
+/** In declarations, `export {}` and its kin end the rule that everything is exported. */
+function listsExports(statements: t.Statement[]): boolean {
+  return statements.some(
+    (statement) =>
+      statement.type === "ExportAllDeclaration" ||
+      (statement.type === "ExportNamedDeclaration" && !statement.declaration),
+  );
 }
 
 function newModule(scope: Scope, isAmbient: boolean): Module {
@@ -131,7 +142,8 @@ function declareAll(
       file?.globalBlocks.push(inner);
       declareAll(statements, inner, undefined, undefined, true);
     } else if (node.id.type === "StringLiteral") {
-      const block = newModule(inner, true);
+      inner.specifier = node.id.value;
+      const block = newModule(inner, !listsExports(statements));
       file?.moduleBlocks.push({ specifier: node.id.value, module: block });
       declareAll(statements, inner, block, file, true);
     } else {
@@ -222,6 +234,13 @@ function declareAll(
       case "ExportDefaultDeclaration":
         declareNode(statement.declaration, statement);
         break;
+      case "TSNamespaceExportDeclaration": {
+        // `export as namespace GeoJSON` makes the module a global too.
+        const globals: Scope = { file: scope.file, parent: scope, bindings: new Map(), isLocal: false };
+        bind(globals, statement.id.name).links.push({ specifier: scope.file.path, path: [], scope, node: statement });
+        file?.globalBlocks.push(globals);
+        break;
+      }
       case "TSExportAssignment":
         if (module) module.assigned = { path: namePath(statement.expression) ?? ["default"], scope, node: statement };
         break;

@@ -1,5 +1,5 @@
 import { describe } from "../errors.js";
-import type { Codec } from "../protocol.js";
+import type { Codec, Run } from "../protocol.js";
 import { mismatch } from "../report.js";
 import { coercesTo } from "./primitives.js";
 
@@ -11,6 +11,10 @@ export interface EnumCodec extends Codec {
   fallback: unknown;
 }
 
+function isNumeric(json: unknown, run: Run): boolean {
+  return typeof json === "bigint" || (!!run.coerce && typeof json === "string" && coercesTo(json, Number(json)));
+}
+
 /** Enums and unions of literals. The tables are explicit, since a minifier breaks `Enum[name]`. */
 export function enumCodec(members: readonly EnumMember[], fallback?: unknown): EnumCodec {
   const values = new Map<unknown, unknown>();
@@ -19,7 +23,7 @@ export function enumCodec(members: readonly EnumMember[], fallback?: unknown): E
     for (const spelling of [wire, ...aliases]) values.set(spelling, value);
     if (!wires.has(value)) wires.set(value, wire);
   }
-  const kinds = new Set([...values.keys()].map((wire) => typeof wire));
+  const kinds = new Set([...values.keys()].map((wire) => (typeof wire === "bigint" ? "number" : typeof wire)));
   const oneOf = (list: Iterable<unknown>): string => `one of ${[...list].map(describe).join(", ")}`;
   return {
     read(json, run, key) {
@@ -32,7 +36,7 @@ export function enumCodec(members: readonly EnumMember[], fallback?: unknown): E
         )
           return member;
       }
-      const isRightKind = kinds.has(typeof json === "bigint" ? "number" : typeof json);
+      const isRightKind = kinds.has(typeof json) || (kinds.has("number") && isNumeric(json, run));
       if (isRightKind && fallback !== undefined) return fallback;
       return mismatch(run, key, json, oneOf(wires.values()), isRightKind ? "enum" : "type");
     },

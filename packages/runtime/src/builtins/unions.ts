@@ -1,14 +1,16 @@
 // Unions that no label tells apart.
-import { describe, formatIssue } from "../errors.js";
+import { describe } from "../errors.js";
 import { getOwn, type Entries } from "../objects.js";
-import type { Codec, Convert, Key, Owner, PendingIssue, Run } from "../protocol.js";
-import { mismatch, report } from "../report.js";
-import { adopt, trialOf } from "../trial.js";
+import type { Codec, Convert, PendingIssue } from "../protocol.js";
+import { mismatch } from "../report.js";
+import { narrowing, reportNearest, tryInTurn, type Candidate, type Trials } from "./union-trials.js";
+
+type LiteralKey = readonly [key: string, ...wires: unknown[]];
 
 /** What the build knows of an object member's keys. Without `known`, it takes every key. */
 type Shape = readonly [
   required: readonly (readonly string[])[],
-  literals: readonly (readonly [key: string, ...wires: unknown[]])[],
+  literals: readonly LiteralKey[],
   known?: readonly string[],
 ];
 
@@ -17,79 +19,57 @@ export type UnionMember = readonly [codec: Codec, kinds: readonly string[], fit:
 
 /** `members` come narrowest first. `expected` names them for messages. */
 export function unionCodec(expected: string, members: readonly UnionMember[]): Codec {
-  const fail = (run: Run, key: Key, reason: string, cause?: unknown): undefined =>
-    report(run, key, "union", `expected ${expected}; the nearest fails at ${reason}`, cause);
+  const byKind = new Map<string, UnionMember[]>();
+  // Not before the first use: whether a codec is custom shows only once it is linked.
+  const ofKind = (kind: string): UnionMember[] => {
+    if (!byKind.has(kind))
+      byKind.set(
+        kind,
+        members.filter(([codec, kinds]) => codec.custom || kinds.includes(kind)),
+      );
+    return byKind.get(kind)!;
+  };
 
-  const tryEach = (converts: Convert[], value: unknown, run: Run, key: Key, depth: number, owner?: Owner): unknown => {
-    if (converts.length === 1) return converts[0]!(value, run, key, depth, owner);
-    let nearest: PendingIssue | undefined;
-    for (const convert of converts) {
-      if (run.maxDepth < 0) return undefined;
-      const [result, [issue]] = attempt(convert, value, run, depth, owner);
-      if (!issue) return result;
-      if (issue.code === "limit") return adopt(run, key, [issue]);
-      if (!nearest || issue.path.length > nearest.path.length) nearest = issue;
-    }
-    return fail(run, key, formatIssue(nearest!), nearest!.cause);
+  const narrowObject = (...args: Parameters<Convert>): Convert | Trials | undefined => {
+    const [json, run, key] = args;
+    const objects = ofKind("object");
+    const matching = objects.filter((member) => !wrongLiteral(json, member));
+    // The literals leave no doubt about what was meant, so its issues are the document's.
+    if (matching.length === 1) return matching[0]![0].read;
+    const complete = matching.filter((member) => !absentKey(json, member));
+    if (!complete.length)
+      return reportNearest(run, key, expected, obstacle(json, matching.length ? matching : objects));
+    const candidates = complete.map((member): Candidate => [keysUsed(json, member), member[0].read]);
+    return tryInTurn(expected, candidates.sort(bestFirst), false, ...args);
   };
 
   return {
-    read(json, run, key, depth, owner) {
-      if (json === undefined) return mismatch(run, key, json, expected);
+    read: narrowing((json, run, key, depth, owner) => {
       const kind = kindOf(json);
-      let candidates = members.filter(([codec, kinds]) => codec.custom || kinds.includes(kind));
-      if (!candidates.length && run.coerce && typeof json !== "object")
-        candidates = members.filter(([, , , shape]) => !shape);
-      if (!candidates.length) return mismatch(run, key, json, expected, "union");
-      if (kind === "object" && candidates.length > 1) {
-        const ranked = best(candidates, (member) => 1 + keysUsed(json, member));
-        candidates = ranked.filter((member) => !obstacle(json, member));
-        if (!candidates.length)
-          return fail(run, key, obstacle(json, best(ranked, (member) => (wrongLiteral(json, member) ? 1 : 2))[0]!)!);
+      let left = json === undefined ? [] : ofKind(kind);
+      if (kind === "object" && left.length > 1) return narrowObject(json, run, key, depth, owner);
+      if (run.coerce && typeof json !== "object" && json !== undefined)
+        left = [...new Set([left, ...["number", "boolean", "string"].map(ofKind)].flat())];
+      if (!left.length) return mismatch(run, key, json, expected, "union");
+      if (left.length === 1) return left[0]![0].read;
+      const candidates = left.map(([codec]): Candidate => [1, codec.read]);
+      return tryInTurn(expected, candidates, false, json, run, key, depth, owner);
+    }),
+    write: narrowing((value, run, key, depth) => {
+      const candidates: Candidate[] = [];
+      for (const [codec, , fit] of members) {
+        const rating = fit(value);
+        if (rating) candidates.push([rating, codec.write]);
       }
-      return tryEach(
-        candidates.map(([codec]) => codec.read),
-        json,
-        run,
-        key,
-        depth,
-        owner,
-      );
-    },
-    write(value, run, key, depth) {
-      const candidates = best(members, ([, , fit]) => fit(value));
       if (!candidates.length) return mismatch(run, key, value, expected, "union");
-      return tryEach(
-        candidates.map(([codec]) => codec.write),
-        value,
-        run,
-        key,
-        depth,
-      );
-    },
+      if (candidates.length === 1) return candidates[0]![1];
+      return tryInTurn(expected, candidates.sort(bestFirst), true, value, run, key, depth);
+    }),
   };
 }
 
-/** A member meets an object once, however many outer members lead to it: nested unions stay linear. */
-function attempt(convert: Convert, value: unknown, run: Run, depth: number, owner: Owner): [unknown, PendingIssue[]] {
-  const memo = (run.unionMemo ??= new Map());
-  const isRemembered = typeof value === "object" && !owner;
-  let outcome = isRemembered ? memo.get(convert)?.get(value) : undefined;
-  if (outcome) return outcome;
-  const trial = trialOf(run);
-  const claimed = owner instanceof Set ? new Set(owner) : undefined;
-  outcome = [convert(value, trial, undefined, depth, claimed ?? owner), trial.issues];
-  if (claimed && !trial.issues.length) for (const key of claimed) (owner as Set<string>).add(key);
-  if (isRemembered) memo.set(convert, (memo.get(convert) ?? new Map()).set(value, outcome));
-  return outcome;
-}
-
-function best(members: readonly UnionMember[], rate: (member: UnionMember) => number): UnionMember[] {
-  return members
-    .map((member) => [rate(member), member] as const)
-    .filter(([rating]) => rating > 0)
-    .sort(([a], [b]) => b - a)
-    .map(([, member]) => member);
+function bestFirst([a]: Candidate, [b]: Candidate): number {
+  return b - a;
 }
 
 function kindOf(json: unknown): string {
@@ -102,53 +82,27 @@ function keysUsed(json: Entries, [codec, , , shape]: UnionMember): number {
   return known ? known.filter((key) => getOwn(json, key) !== undefined).length : Object.keys(json).length;
 }
 
-/** Why the object cannot be this member, as far as that shows without running the user's code. */
-function obstacle(json: Entries, member: UnionMember): string | undefined {
-  const [codec, , , shape] = member;
+function absentKey(json: Entries, [codec, , , shape]: UnionMember): readonly string[] | undefined {
+  return codec.custom ? undefined : shape?.[0].find((keys) => keys.every((key) => getOwn(json, key) === undefined));
+}
+
+function wrongLiteral(json: Entries, [codec, , , shape]: UnionMember): LiteralKey | undefined {
   if (codec.custom) return undefined;
-  const absent = shape?.[0].find((keys) => keys.every((key) => getOwn(json, key) === undefined));
-  return (
-    wrongLiteral(json, member) ??
-    (absent && formatIssue({ code: "missing", path: [absent[0]!], message: "required, but absent" }))
-  );
+  return shape?.[1].find((literal) => {
+    const found = getOwn(json, literal[0]);
+    return found !== undefined && !literal.includes(found, 1);
+  });
 }
 
-function wrongLiteral(json: Entries, [, , , shape]: UnionMember): string | undefined {
-  for (const [key, ...wires] of shape?.[1] ?? []) {
-    const found = getOwn(json, key);
-    if (found === undefined || wires.includes(found)) continue;
-    return formatIssue({
-      code: "enum",
-      path: [key],
-      message: `expected ${wires.map(describe).join(" or ")}, got ${describe(found)}`,
-    });
-  }
-  return undefined;
-}
-
-// What generated `fit` functions are made of.
-
-/** A class beats any shape, and a subclass beats its base. */
-export function fitOfInstance(value: unknown, model: Function): number {
-  if (!(value instanceof model)) return 0;
-  let distance = 0;
-  for (
-    let prototype = Object.getPrototypeOf(value);
-    prototype !== model.prototype;
-    prototype = Object.getPrototypeOf(prototype)
-  )
-    distance++;
-  return Number.MAX_SAFE_INTEGER - distance;
-}
-
-export function isRecord(value: unknown): value is Entries {
-  return Object.prototype.toString.call(value) === "[object Object]";
-}
-
-export function fitOfProperties(...properties: unknown[]): number {
-  return 1 + properties.filter((property) => property !== undefined).length;
-}
-
-export function fitOfRecord(value: unknown): number {
-  return isRecord(value) ? 1 + Object.keys(value).length : 0;
+/** Why the nearest of these members cannot be the object, as far as that shows without running the user's code. */
+function obstacle(json: Entries, members: readonly UnionMember[]): PendingIssue {
+  const nearest = members.reduce((a, b) => (keysUsed(json, b) > keysUsed(json, a) ? b : a));
+  const [key, ...wires] = wrongLiteral(json, nearest) ?? [];
+  if (key === undefined)
+    return { code: "missing", path: [absentKey(json, nearest)![0]!], message: "required, but absent" };
+  return {
+    code: "enum",
+    path: [key],
+    message: `expected ${wires.map(describe).join(" or ")}, got ${describe(json[key])}`,
+  };
 }

@@ -2,14 +2,14 @@
 import { problem } from "../../diagnostics/problem.js";
 import type { TypeModel, ValueRef } from "../../model/model.js";
 import { isPrimitive, withNullish, withoutNullish } from "../../model/types.js";
-import { jsonKindsOf } from "../../model/wire.js";
 import type { Context } from "../context.js";
 import { widenMarker } from "../evaluate/assignable.js";
 import { isAmbientClass, isModel, ownAnnotations } from "../evaluate/class-members.js";
-import { isKeyword, type ClassTy, type InvalidTy, type Keyword, type ObjectTy, type Ty } from "../evaluate/ty.js";
-import { aliasChain, alternatives, bare, resolved } from "../evaluate/unwrap.js";
+import { isKeyword, type ClassTy, type InvalidTy, type Keyword, type Ty } from "../evaluate/ty.js";
+import { aliasChain, alternatives, resolved } from "../evaluate/unwrap.js";
 import { isPlainLiteral } from "./enums.js";
 import { addProblems, addTypeFault, type Use } from "./findings.js";
+import { lowerKey, lowerRecord } from "./records.js";
 import { absentReference, referenceTo, selfReference } from "./references.js";
 import { registeredAdapter } from "./registered.js";
 import { simplified } from "./union-members.js";
@@ -76,9 +76,11 @@ function lowerStructure(cx: Context, ty: Ty, use: Use): TypeModel {
   const { aliases, target } = aliasChain(ty);
   if (use.need === "required") addProblems(use, ...aliases.flatMap((alias) => alias.annotation().problems));
   if (use.around.includes(target.key)) return selfReference(cx, ty, use);
-  const inner = (part: Ty, partUse: Use = use): TypeModel =>
-    lowerType(cx, part, { ...partUse, around: [...use.around, target.key] });
+  const within: Use = { ...use, around: [...use.around, target.key] };
   const tag = aliases.find((alias) => alias.annotation().site)?.annotation().options;
+
+  const inner = (part: Ty, partUse: Use = within): TypeModel =>
+    lowerType(cx, part, tag ? { ...partUse, inherited: tag } : partUse);
 
   switch (target.kind) {
     case "keyword":
@@ -88,13 +90,13 @@ function lowerStructure(cx: Context, ty: Ty, use: Use): TypeModel {
       return { kind: target.kind, name: target.name } as TypeModel;
     case "array":
     case "set":
-      return { kind: target.kind, element: inner(target.element, tag ? { ...use, inherited: tag } : use) };
+      return { kind: target.kind, element: inner(target.element) };
     case "map":
       return { kind: "map", key: lowerKey(cx, target.keyType, use), value: inner(target.value) };
     case "using":
-      return servedBy([target.adapter], "using", inner(target.base, optionally(use)));
+      return servedBy([target.adapter], "using", inner(target.base, optionally(within)));
     case "provided":
-      return provided(inner(target.base, { ...use, need: "identity" }), use);
+      return provided(inner(target.base, { ...within, need: "identity" }), use);
     case "invalid":
       return lowerInvalid(cx, target, use);
     case "literal":
@@ -102,24 +104,20 @@ function lowerStructure(cx: Context, ty: Ty, use: Use): TypeModel {
         ? { kind: "literal", value: target.value as string }
         : referenceTo(cx, ty, use);
     case "class":
-      return lowerClass(cx, target, use);
+      return lowerClass(cx, target, within);
     case "object":
-      return (!tag && lowerRecord(cx, target, use, inner)) || referenceTo(cx, ty, use);
+      return (!tag && lowerRecord(cx, target, use, inner)) || referenceTo(cx, ty, within);
     case "union": {
       const members = alternatives(target).map(resolved);
       const has = (name: Keyword): boolean => members.some((member) => isKeyword(member, name));
       if (has("unknown") || has("any")) return withNullish(KEYWORDS.unknown, false, has("undefined"));
       const simple = simplified(target, !!tag);
-      const core =
-        simple === undefined
-          ? referenceTo(cx, ty, use)
-          : isKeyword(simple, "never") && has("null")
-            ? KEYWORDS.null
-            : inner(simple, tag ? { ...use, inherited: tag } : use);
+      const isJustNull = !!simple && isKeyword(simple, "never") && has("null");
+      const core = isJustNull ? KEYWORDS.null : simple ? inner(simple) : referenceTo(cx, ty, within);
       return withNullish(core, has("null"), has("undefined"));
     }
     default:
-      return referenceTo(cx, ty, use);
+      return referenceTo(cx, ty, within);
   }
 }
 
@@ -150,37 +148,4 @@ function lowerClass(cx: Context, ty: ClassTy, use: Use): TypeModel {
   if (use.need === "required" && !isLibraryModel)
     addTypeFault(use, problem("no-adapter", ty.declared.site, ty.declared.name, isAmbientClass(ty)));
   return provided(absent, use);
-}
-
-/** An object type that is nothing but one index signature. */
-function lowerRecord(cx: Context, ty: ObjectTy, use: Use, inner: (part: Ty) => TypeModel): TypeModel | undefined {
-  if (!isRecord(ty)) return undefined;
-  const { keyType, value } = ty.shape().indexes[0]!;
-  return recordOf(cx, keyType, inner(value), use);
-}
-
-export function isRecord(ty: ObjectTy): boolean {
-  if (ty.declared) return false;
-  const { members, indexes, faults } = ty.shape();
-  return members.length + faults.length === 0 && indexes.length === 1;
-}
-
-export function recordOf(cx: Context, keyType: Ty, value: TypeModel, use: Use): TypeModel {
-  const isNumber = (ty: Ty): boolean =>
-    ty.kind === "brand" ? isNumber(bare(ty.base)) : isKeyword(widenMarker(ty), "number");
-  return { kind: isNumber(bare(keyType)) ? "numberRecord" : "record", key: lowerKey(cx, keyType, use), value };
-}
-
-function lowerKey(cx: Context, ty: Ty, use: Use): TypeModel {
-  const key = lowerType(cx, ty, use);
-  const isScalar = (member: Ty): boolean => {
-    const target = resolved(member);
-    if (["array", "set", "map", "tuple", "object", "class"].includes(target.kind)) {
-      return jsonKindsOf(lowerType(cx, member, use)).some((kind) => kind === "string" || kind === "number");
-    }
-    return !isKeyword(target, "null", "undefined", "object");
-  };
-  if (use.need === "required" && use.place && !alternatives(ty).every(isScalar))
-    addProblems(use, problem("invalid-key-type", use.place.site));
-  return key;
 }

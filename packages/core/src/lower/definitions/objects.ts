@@ -4,12 +4,12 @@ import type { ObjectBody, Property } from "../../model/model.js";
 import type { ModelOptions } from "../annotations/options.js";
 import type { Context } from "../context.js";
 import { shapeOf } from "../evaluate/shapes.js";
-import { NUMBER_PATTERN } from "../evaluate/templates.js";
 import type { Member, ObjectTy, Ty } from "../evaluate/ty.js";
-import { bare, resolved } from "../evaluate/unwrap.js";
+import { resolved } from "../evaluate/unwrap.js";
 import { addProblems, addTypeFault, type Use } from "./findings.js";
-import { lowerType, recordOf } from "./lower-type.js";
+import { lowerType } from "./lower-type.js";
 import { lowerProperty } from "./properties.js";
+import { indexesOf, keyPattern, recordOf } from "./records.js";
 
 export interface Entry {
   member: Member;
@@ -32,21 +32,11 @@ export function objectBody(cx: Context, ty: Ty, use: Use): ObjectBody {
     return [{ member, property: shape.indexes.length > 0 ? { ...property, access: { kind: "data" } } : property }];
   });
 
-  const indexes = shape.indexes.map(({ keyType, value, site }) => {
+  const signatures = indexesOf(shape);
+  const indexes = signatures.map(({ keyType, value, site }) => {
     const indexUse = { ...use, inherited: options, place: { site, label: `${owner.name ?? ""}[key]` } };
     const type = recordOf(cx, keyType, lowerType(cx, value, indexUse), indexUse);
-    const key = bare(keyType);
-    const isAlone = shape.indexes.length === 1 && entries.length === 0;
-    return {
-      type,
-      pattern: isAlone
-        ? undefined
-        : key.kind === "template"
-          ? key.pattern
-          : type.kind === "numberRecord"
-            ? `^${NUMBER_PATTERN}$`
-            : undefined,
-    };
+    return { type, pattern: signatures.length + entries.length > 1 ? keyPattern(keyType) : undefined };
   });
   indexes.sort((a, b) => Number(a.pattern === undefined) - Number(b.pattern === undefined));
   const site = declared?.site ?? (resolved(ty) as ObjectTy).site;

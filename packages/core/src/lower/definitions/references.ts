@@ -12,9 +12,13 @@ import { bodyOfType } from "./bodies.js";
 import { isLiteralUnion } from "./enums.js";
 import { findingsOf, hasFaults, newUse, withFindings, type Use } from "./findings.js";
 import { declarationId, identityOf } from "./identity.js";
-import { isRecord, lowerType, lowerUnserved, optionally } from "./lower-type.js";
+import { isRecord } from "./records.js";
+import { lowerType, lowerUnserved, optionally } from "./lower-type.js";
 import { sharingOf } from "./sharing.js";
 import { presentMembers, simplified } from "./union-members.js";
+
+/** Ends the search in a type that expands for ever, which has its own error. */
+const MAX_ARGUMENT_PARTS = 1000;
 
 function declaredOf(ty: Ty): Declared | undefined {
   return "declared" in ty ? ty.declared : undefined;
@@ -116,7 +120,8 @@ export function define(
 ): Reference {
   const target = resolved(ty);
   const declared = declaredOf(ty);
-  const nominal = declaredOf(target);
+  // At run time a type is made after its arguments, so one that is among them goes by structure.
+  const nominal = isOwnArgument(target) ? undefined : declaredOf(target);
   const name =
     declared?.name ??
     (target.kind === "invalid" ? target.global : undefined) ??
@@ -157,6 +162,24 @@ export function define(
       () => make(() => ({ kind: "absent" })),
     );
   return { kind: "reference", key, name, arguments: open, definition };
+}
+
+/** As in `type Tree = Branch<Tree>`. */
+function isOwnArgument(ty: Ty): boolean {
+  const partsOf = (part: Ty): readonly Ty[] => {
+    if ("element" in part) return [part.element];
+    if ("base" in part) return [part.base];
+    if (part.kind === "map") return [part.value];
+    if (part.kind === "union") return part.members;
+    if (part.kind === "tuple") return part.elements.map(({ type }) => type);
+    if (part.kind === "object" && isRecord(part)) return [part.shape().indexes[0]!.value];
+    return declaredOf(part)?.arguments ?? [];
+  };
+  const reached = new Map<string, Ty>();
+  const add = (parts: readonly Ty[]): void => parts.map(resolved).forEach((part) => reached.set(part.key, part));
+  add(declaredOf(ty)?.arguments ?? []);
+  for (const part of reached.values()) if (reached.size < MAX_ARGUMENT_PARTS) add(partsOf(part));
+  return reached.has(ty.key);
 }
 
 /** The reference inside the model of a named type. */

@@ -77,7 +77,7 @@ function inferredKey(members: UnionMember[]): string | undefined {
     if (found.some((label) => !label || label.property?.isOptional || (label.property?.keys.length ?? 1) > 1))
       return false;
     const wires = found.flatMap((label) => [...new Set(label!.wires)]);
-    return new Set(wires).size === wires.length && !wires.some((wire) => typeof wire === "bigint");
+    return new Set(wires).size === wires.length && !wires.some((wire) => typeof wire === "bigint" || wire === null);
   });
 }
 

@@ -1,37 +1,14 @@
-// `A extends B ? X : Y`
-import type * as t from "@babel/types";
-import { problem } from "../../diagnostics/problem.js";
+// Whether one type extends another.
 import type { BuiltinName } from "../../model/model.js";
-import { namePath } from "../../parse/syntax.js";
 import type { Context } from "../context.js";
-import { obstacle, siteIn, withArgument, type Environment } from "./environment.js";
-import { evaluate } from "./evaluate.js";
 import { shapeOf } from "./shapes.js";
-import { invalid, isKeyword, keyword, union, type Keyword, type Shape, type Ty } from "./ty.js";
-import { bare, constituents, distribute, isSymbol } from "./unwrap.js";
+import { isKeyword, keyword, union, type Keyword, type Shape, type TupleTy, type Ty } from "./ty.js";
+import { bare, constituents, isSymbol } from "./unwrap.js";
 
 /** Undefined: it cannot be decided here. */
 type Verdict = boolean | undefined;
 
-export function evaluateConditional(cx: Context, node: t.TSConditionalType, env: Environment): Ty {
-  const site = siteIn(env, node);
-  if (/\binfer\s+[\w$]/.test(env.scope.file.code.slice(node.extendsType.start!, node.extendsType.end!))) {
-    return invalid(problem("unsupported-type", site, "a conditional type with `infer`"));
-  }
-  const decide = (inner: Environment): Ty => {
-    const source = evaluate(cx, node.checkType, inner);
-    const target = evaluate(cx, node.extendsType, inner);
-    if (isKeyword(bare(source), "any"))
-      return union([evaluate(cx, node.trueType, inner), evaluate(cx, node.falseType, inner)]);
-    const verdict = isAssignable(cx, source, target);
-    if (verdict !== undefined) return evaluate(cx, verdict ? node.trueType : node.falseType, inner);
-    const culprit = [source, target].map(bare).find((ty) => ty.kind === "invalid" || ty.parameters.length > 0);
-    return obstacle(culprit ?? source, site, "whether one of these types extends the other");
-  };
-  const name = node.checkType.type === "TSTypeReference" ? namePath(node.checkType.typeName)!.join(".") : "";
-  const argument = env.arguments.get(name);
-  return argument ? distribute(argument.type, (member) => decide(withArgument(env, name, member))) : decide(env);
-}
+type Check = (source: Ty, target: Ty) => Verdict;
 
 const every = (verdicts: Verdict[]): Verdict =>
   verdicts.includes(false) ? false : verdicts.includes(undefined) ? undefined : true;
@@ -48,7 +25,7 @@ export function isAssignable(cx: Context, from: Ty, to: Ty, assumed: readonly st
   const pair = `${source.key} ${target.key}`;
   if (assumed.includes(pair)) return true;
   if (assumed.length > 20) return undefined;
-  const check = (a: Ty, b: Ty): Verdict => isAssignable(cx, a, b, [...assumed, pair]);
+  const check: Check = (a, b) => isAssignable(cx, a, b, [...assumed, pair]);
 
   const isUnion = (ty: Ty): boolean => ty.kind === "union" || ty.kind === "enum" || isKeyword(ty, "boolean");
   if (isUnion(source)) return every(constituents(source).map((member) => check(member, target)));
@@ -73,6 +50,7 @@ export function isAssignable(cx: Context, from: Ty, to: Ty, assumed: readonly st
         (!target.member?.enum || (typeof source.value === "number" && !source.member?.enum))
       );
     case "template":
+      if (source.kind === "template") return undefined;
       return (
         source.kind === "literal" && typeof source.value === "string" && new RegExp(target.pattern).test(source.value)
       );
@@ -84,12 +62,7 @@ export function isAssignable(cx: Context, from: Ty, to: Ty, assumed: readonly st
     case "map":
       return source.kind === "map" && every([check(source.keyType, target.keyType), check(source.value, target.value)]);
     case "tuple":
-      if (source.kind !== "tuple") return false;
-      if ([...source.elements, ...target.elements].some(({ form }) => form !== "required")) return undefined;
-      return (
-        source.elements.length === target.elements.length &&
-        every(source.elements.map(({ type }, index) => check(type, target.elements[index]!.type)))
-      );
+      return toTuple(source, target, check);
     case "brand":
       return source.kind === "brand" && every([target.base, ...target.brands].map((part) => check(source, part)));
     case "class":
@@ -121,22 +94,50 @@ function betweenForeign(source: Ty, target: Ty): Verdict {
   return isKeyword(target, "object") && !isSymbol(source);
 }
 
-function toShape(cx: Context, source: Ty, target: Shape, check: (a: Ty, b: Ty) => Verdict): Verdict {
+function toTuple(source: Ty, target: TupleTy, check: Check): Verdict {
+  const given =
+    source.kind === "tuple" ? source.elements : source.kind === "array" && [{ type: source.element, form: "rest" }];
+  if (!given) return false;
+  const wanted = target.elements;
+  const [fewest, needed] = [given, wanted].map((list) => list.filter(({ form }) => form === "required").length);
+  if (fewest! < needed!) return false;
+  const restIndexes = [given, wanted].map((list) => list.findIndex(({ form }) => form === "rest"));
+  if (restIndexes[1]! < 0 && (restIndexes[0]! >= 0 || given.length > wanted.length)) return false;
+  if ([given, wanted].some((list) => list.slice(0, -1).some(({ form }) => form === "rest"))) return undefined;
+  return every(given.map(({ type }, index) => check(type, (wanted[index] ?? wanted.at(-1)!).type)));
+}
+
+const PROTOTYPES = [String, Number, Array, Date, Map, Set].map(({ prototype }) => prototype);
+
+function toShape(cx: Context, source: Ty, target: Shape, check: Check): Verdict {
   if (isKeyword(source, "null", "undefined", "unknown")) return false;
   const shape = shapeOf(cx, source);
-  if (!shape) return target.members.length + target.indexes.length + target.faults.length === 0;
-  if (shape.faults.length + target.faults.length > 0) return undefined;
-  const verdicts: Verdict[] = [];
+  if ((shape?.faults.length ?? 0) + target.faults.length > 0) return shape ? undefined : false;
+  const verdicts = target.indexes.map(({ value }) => toIndex(source, shape, value, check));
+  if (!shape) {
+    // A string has a `length`, for one.
+    const isBuiltIn = target.members.some(({ name }) => PROTOTYPES.some((prototype) => name in prototype));
+    return every([...verdicts, target.members.length === 0 || (isBuiltIn ? undefined : false)]);
+  }
+  const members = new Map(shape.members.map((member) => [member.name, member]));
   for (const wanted of target.members) {
-    const found = shape.members.find(({ name }) => name === wanted.name);
+    const found = members.get(wanted.name);
     const type = wanted.isOptional ? union([wanted.type(), keyword("undefined")]) : wanted.type();
     const verdict = found ? (wanted.isOptional || !found.isOptional) && check(found.type(), type) : wanted.isOptional;
     if (verdict === false) return false;
     verdicts.push(verdict);
   }
-  const values =
-    target.indexes.length > 0
-      ? [...shape.members.map((member) => member.type()), ...shape.indexes.map(({ value }) => value)]
-      : [];
-  return every([...verdicts, ...target.indexes.flatMap((index) => values.map((value) => check(value, index.value)))]);
+  // A type whose properties are all optional wants at least one of them.
+  const isUnrelated = target.members.every(({ name }) => !members.has(name));
+  return isUnrelated && members.size > 0 && target.members.length > 0 && target.indexes.length === 0
+    ? false
+    : every(verdicts);
+}
+
+/** Any object is a `Record<string, any>`. For other values, an interface or a class needs an index signature of its own. */
+function toIndex(source: Ty, shape: Shape | undefined, value: Ty, check: Check): Verdict {
+  if (isKeyword(bare(value), "any")) return check(source, keyword("object"));
+  if (!shape || ("declared" in source && source.declared && shape.indexes.length === 0)) return false;
+  const types = [...shape.members.map((member) => member.type()), ...shape.indexes.map((index) => index.value)];
+  return every(types.map((type) => check(type, value)));
 }

@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import { problem, siteOf, type Site } from "../../diagnostics/problem.js";
+import { namePath } from "../../parse/syntax.js";
 import type { Scope } from "../../resolve/scope.js";
 import { invalid, type InvalidTy, type ParameterTy, type Ty } from "./ty.js";
 
@@ -23,13 +24,26 @@ export function argumentsOf(env: Environment): Ty[] {
   return Array.from(env.arguments.values(), ({ type }) => type);
 }
 
+/** The name that a type is written as, if it is nothing but a name. */
+export function referenceName(node: t.Node | null | undefined): string | undefined {
+  if (node?.type === "TSParenthesizedType") return referenceName(node.typeAnnotation);
+  return node?.type === "TSTypeReference" ? namePath(node.typeName)!.join(".") : undefined;
+}
+
+/** `referenceName`, if it is that of a type parameter. */
+export function parameterName(node: t.Node | undefined, env: Environment): string | undefined {
+  const name = referenceName(node);
+  return name !== undefined && env.arguments.has(name) ? name : undefined;
+}
+
 export function siteIn(env: Environment, node: t.Node): Site {
   return siteOf(env.scope.file, node);
 }
 
 /** An operator cannot work on a type parameter, so the declaration gets code for each of its instantiations. */
-export function needsArguments(parameter: ParameterTy, site: Site): InvalidTy {
-  return invalid(problem("free-type-parameter", site, parameter.name), { needsArguments: true });
+function needsArguments(parameter: ParameterTy, site: Site): InvalidTy {
+  const fault = invalid(problem("free-type-parameter", site, parameter.name), { needsArguments: true });
+  return { ...fault, parameters: [parameter] };
 }
 
 /** Why an operator cannot work on a type: the type's own fault, an open parameter, or else `what` is beyond us. */

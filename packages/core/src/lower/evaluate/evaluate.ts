@@ -4,7 +4,7 @@ import { problem, textAt } from "../../diagnostics/problem.js";
 import { namePath, typeArgumentsOf } from "../../parse/syntax.js";
 import { constantOf } from "../annotations/constants.js";
 import type { Context } from "../context.js";
-import { evaluateConditional } from "./assignable.js";
+import { evaluateConditional } from "./conditional.js";
 import { obstacle, siteIn, type Environment } from "./environment.js";
 import { intersection } from "./intersection.js";
 import { indexedAccess, keysOfType } from "./keys.js";

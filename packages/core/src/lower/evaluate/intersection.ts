@@ -12,9 +12,7 @@ import { alternatives, bare, resolved, without } from "./unwrap.js";
 const MAX_MEMBERS = 10_000;
 
 export function intersection(cx: Context, types: readonly Ty[], site: Site): Ty {
-  const distinct = [...new Map(types.map((ty) => [resolved(ty).key, ty])).values()].filter(
-    (ty) => !isKeyword(resolved(ty), "unknown"),
-  );
+  const distinct = withoutRepeats(types).filter((ty) => !isKeyword(resolved(ty), "unknown"));
   const parts = distinct.filter((ty) => !isEmptyObject(ty));
   if (parts.length === 0) return distinct[0] ?? keyword("unknown");
   // `T & {}` only takes null and undefined away.
@@ -23,14 +21,26 @@ export function intersection(cx: Context, types: readonly Ty[], site: Site): Ty 
   if (open && distinct.length > 1) return obstacle(open, site, "this intersection");
   if (present.length === 1) return present[0]!;
 
+  const common = commonLiterals(present);
+  if (common) return common;
+
   let combinations: Ty[][] = [[]];
   for (const ty of present) {
-    combinations = combinations.flatMap((combination) => alternatives(ty).map((member) => [...combination, member]));
+    const members = alternatives(ty);
+    combinations = combinations.flatMap((combination) => members.map((member) => [...combination, member]));
     if (combinations.length > MAX_MEMBERS)
       return invalid(problem("unsupported-type", site, `an intersection of more than ${MAX_MEMBERS} alternatives`));
   }
   const members = combinations.map((combination) => combine(cx, combination, site));
   return union(members.length > 1 ? members.filter((member) => !hasContradiction(member)) : members);
+}
+
+/** Two long lists of keys, as in `keyof A & keyof B`, need not be multiplied out. */
+function commonLiterals(types: Ty[]): Ty | undefined {
+  const lists = types.map((ty) => alternatives(ty).map(resolved));
+  if (!lists.flat().every((ty) => ty.kind === "literal" && !ty.member)) return undefined;
+  const keySets = lists.map((list) => new Set(list.map(({ key }) => key)));
+  return union(lists[0]!.filter(({ key }) => keySets.every((keys) => keys.has(key))));
 }
 
 /** Judged by syntax, since asking for the members of a type that is being evaluated would go in a circle. */
@@ -44,36 +54,42 @@ function isEmptyObject(ty: Ty): boolean {
 }
 
 function combine(cx: Context, types: Ty[], site: Site): Ty {
-  const distinct = [...new Map(types.map((ty) => [resolved(ty).key, ty])).values()];
+  const distinct = withoutRepeats(types.flatMap(unbranded));
   const blocked = distinct
     .map(resolved)
     .find((ty) => ty.kind === "invalid" || ty.kind === "parameter" || isKeyword(ty, "any"));
   if (blocked) return blocked.kind === "parameter" ? obstacle(blocked, site, "this intersection") : blocked;
   const objects = distinct.filter((ty) => resolved(ty).kind === "object");
-  const values = distinct.filter(
-    (ty) => !objects.includes(ty) && !(objects.length > 0 && isKeyword(resolved(ty), "object")),
-  );
-  if (values.length === 0)
-    return objects.length === 1
-      ? objects[0]!
-      : anonymousObject(cx, "intersection", site, objects, () => mergedShape(cx, objects, site));
+  const isImplied = (ty: Ty): boolean => objects.length > 0 && isKeyword(resolved(ty), "object");
+  const values = distinct.filter((ty) => !objects.includes(ty) && !isImplied(ty));
+  if (values.length > 0) {
+    const value = values.reduce((a, b) => narrower(cx, a, b, site));
+    return objects.length > 0 ? branded(value, objects, site) : value;
+  }
+  if (objects.length === 1) return objects[0]!;
+  return anonymousObject(cx, "intersection", site, objects, () => mergedShape(cx, objects, site));
+}
 
-  const value = values.reduce((a, b) => narrower(cx, a, b, site));
-  const target = bare(value);
-  if (objects.length === 0 || target.kind === "invalid") return value;
+function withoutRepeats(types: readonly Ty[]): Ty[] {
+  return [...new Map(types.map((ty) => [resolved(ty).key, ty])).values()];
+}
+
+function unbranded(ty: Ty): Ty[] {
+  const target = resolved(ty);
+  return target.kind === "brand" ? [target.base, ...target.brands] : [ty];
+}
+
+/** `string & { __brand: "Id" }`: no such value has the properties, so they only tell types apart. */
+function branded(base: Ty, brands: Ty[], site: Site): Ty {
+  const target = bare(base);
   if (isKeyword(target, "null", "undefined", "never")) return keyword("never");
   if (["class", "array", "tuple", "set", "map"].includes(target.kind)) {
-    return invalid(
-      problem(
-        "unsupported-type",
-        site,
-        `an intersection of ${target.kind === "class" ? "a class" : "a collection"} with an object type`,
-      ),
-    );
+    const what = target.kind === "class" ? "a class" : "a collection";
+    return invalid(problem("unsupported-type", site, `an intersection of ${what} with an object type`));
   }
-  return target.kind === "literal" || (value !== target && resolved(value) !== target)
-    ? value
-    : { kind: "brand", base: value, brands: objects, ...measure("brand", [value, ...objects]) };
+  const hasOwnAdapter = ["using", "provided"].includes(resolved(base).kind);
+  if (target.kind === "invalid" || target.kind === "literal" || hasOwnAdapter) return base;
+  return { kind: "brand", base, brands, ...measure("brand", [base, ...brands]) };
 }
 
 function narrower(cx: Context, a: Ty, b: Ty, site: Site): Ty {
@@ -109,7 +125,9 @@ function mergedShape(cx: Context, objects: Ty[], site: Site): Shape {
 
 function mergedMember(cx: Context, first: Member, second: Member, site: Site): Member {
   const isOptional = first.isOptional && second.isOptional;
-  const type = (): Ty => intersection(cx, [first.type(), second.type()], site);
+  const typeOf = (member: Member): Ty =>
+    member.isOptional && !isOptional ? union([member.type(), keyword("undefined")]) : member.type();
+  const type = (): Ty => intersection(cx, [typeOf(first), typeOf(second)], site);
   return {
     ...first,
     type,

@@ -5,7 +5,18 @@ import type { Context } from "../context.js";
 import { isAssignable } from "./assignable.js";
 import { obstacle } from "./environment.js";
 import { shapeOf } from "./shapes.js";
-import { invalid, isKeyword, keyword, literal, measure, union, type Member, type Ty } from "./ty.js";
+import {
+  invalid,
+  isKeyword,
+  keyword,
+  literal,
+  measure,
+  union,
+  type Member,
+  type TupleElement,
+  type TupleTy,
+  type Ty,
+} from "./ty.js";
 import { aliasChain, alternatives, bare } from "./unwrap.js";
 
 export function keyOfMember(member: Member): Ty {
@@ -20,8 +31,8 @@ export function keysOfType(cx: Context, ty: Ty, site: Site): Ty {
     const fault = shape?.faults.find(({ problem }) => problem.code !== "no-json-form");
     if (fault) return fault;
     if (shape) {
-      const indexKeys = shape.indexes.flatMap(({ keyType }) =>
-        isKeyword(keyType, "string") ? [keyType, keyword("number")] : [keyType],
+      const indexKeys = shape.indexes.flatMap(({ keyType, isMapped }) =>
+        isKeyword(keyType, "string") && !isMapped ? [keyType, keyword("number")] : [keyType],
       );
       lists.push([...shape.members.map(keyOfMember), ...indexKeys]);
     } else if (isKeyword(target, "any")) lists.push([keyword("string"), keyword("number")]);
@@ -43,34 +54,35 @@ function access(cx: Context, owner: Ty, key: Ty, site: Site): Ty {
   if (key.kind === "invalid" || key.kind === "parameter") return obstacle(key, site, "this index");
   if (isKeyword(target, "any")) return target;
   if (target.kind === "array" && isAssignable(cx, key, keyword("number"))) return target.element;
-  if (target.kind === "tuple") {
-    if (isKeyword(key, "number")) return union(target.elements.map(({ type }) => type));
-    const position = key.kind === "literal" ? Number(key.value) : Number.NaN;
-    const element = target.elements.find(
-      ({ form }, index) => index === position || (form === "rest" && index < position),
-    );
-    if (element) return element.form === "optional" ? union([element.type, keyword("undefined")]) : element.type;
-  }
+  const element = target.kind === "tuple" ? accessTuple(target, key) : undefined;
+  if (element) return element;
   const shape = shapeOf(cx, owner);
   if (!shape) return obstacle(target, site, "an index into this type");
-  const member = key.kind === "literal" ? shape.members.find(({ name }) => name === String(key.value)) : undefined;
-  if (member)
-    return member.isOptional
-      ? union([namedByPath(cx, owner, member), keyword("undefined")])
-      : namedByPath(cx, owner, member);
-  const signature = shape.indexes.find(({ keyType }) => isKeyword(keyType, "string") || isAssignable(cx, key, keyType));
+  const name = key.kind === "literal" ? String(key.value) : undefined;
+  const member = shape.members.find((candidate) => candidate.name === name);
+  if (member) return orUndefined(namedByPath(cx, owner, member), member.isOptional);
+  const signature =
+    shape.indexes.findLast(({ keyType }) => !isKeyword(keyType, "string") && isAssignable(cx, key, keyType)) ??
+    shape.indexes.find(({ keyType }) => isKeyword(keyType, "string"));
   return (
     signature?.value ??
     shape.faults[0] ??
-    invalid(
-      problem(
-        "unresolved-name",
-        site,
-        key.kind === "literal" ? String(key.value) : "index signature",
-        "The indexed type",
-      ),
-    )
+    invalid(problem("unresolved-name", site, name ?? "index signature", "The indexed type"))
   );
+}
+
+function accessTuple({ elements }: TupleTy, key: Ty): Ty | undefined {
+  const typeOf = ({ type, form }: TupleElement): Ty => orUndefined(type, form === "optional");
+  if (isKeyword(key, "number")) return union(elements.map(typeOf));
+  if (key.kind !== "literal") return undefined;
+  if (key.value === "length" && elements.every(({ form }) => form === "required")) return literal(elements.length);
+  const position = Number(key.value);
+  const element = elements.find(({ form }, index) => index === position || (form === "rest" && index < position));
+  return element && typeOf(element);
+}
+
+function orUndefined(type: Ty, isOptional: boolean): Ty {
+  return isOptional ? union([type, keyword("undefined")]) : type;
 }
 
 /** `Api["schemas"]["User"]` is a name in all but syntax: with an address, its code is generated once. */

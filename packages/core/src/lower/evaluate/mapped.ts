@@ -1,58 +1,56 @@
 // `{ [K in Keys]: V }`
+import { traverseFast } from "@babel/types";
 import type * as t from "@babel/types";
-import { problem } from "../../diagnostics/problem.js";
-import { namePath } from "../../parse/syntax.js";
-import { noAnnotation, type Annotation } from "../annotations/annotation.js";
+import { problem, type Site } from "../../diagnostics/problem.js";
+import { noAnnotation } from "../annotations/annotation.js";
 import { inheritable, type PropertyOptions } from "../annotations/options.js";
 import type { Context } from "../context.js";
 import { wiresOf } from "../definitions/enums.js";
-import { argumentsOf, obstacle, siteIn, withArgument, type Environment } from "./environment.js";
+import {
+  argumentsOf,
+  obstacle,
+  parameterName,
+  referenceName,
+  siteIn,
+  withArgument,
+  type Environment,
+} from "./environment.js";
 import { evaluate } from "./evaluate.js";
 import { keyOfMember } from "./keys.js";
 import { anonymousObject, emptyShape, shapeOf } from "./shapes.js";
-import {
-  collection,
-  invalid,
-  isKeyword,
-  keyword,
-  literal,
-  tuple,
-  union,
-  type Member,
-  type Shape,
-  type Ty,
-} from "./ty.js";
+import { collection, invalid, isKeyword, keyword, literal, tuple, union } from "./ty.js";
+import type { LiteralTy, Member, Shape, TupleElement, Ty } from "./ty.js";
 import { alternatives, bare, distribute, isSymbol, resolved, without } from "./unwrap.js";
 
 export function evaluateMapped(cx: Context, node: t.TSMappedType, env: Environment): Ty {
-  const constraint = node.typeParameter.constraint!;
-  const parameter = parameterName(keyofOperand(constraint), env);
-  if (parameter === undefined || node.nameType) return mappedObject(cx, node, env);
+  const parameter = parameterName(keyofOperand(node.typeParameter.constraint), env);
+  if (parameter === undefined) return mappedObject(cx, node, env);
   // Over a type parameter, the mapping goes into unions, arrays and tuples, and leaves other values alone.
   return distribute(env.arguments.get(parameter)!.type, (member) => {
     const inner = withArgument(env, parameter, member);
     const target = resolved(member);
-    const element = (key: Ty): Ty => valueAt(cx, node, inner, key);
+    const element = ({ form }: TupleElement, index: number): TupleElement => {
+      const type = valueAt(cx, node, inner, literal(index));
+      if (form === "rest") return { type, form };
+      const isOptional = optionality(node, form === "optional");
+      return {
+        type: form === "optional" ? without(type, "undefined") : type,
+        form: isOptional ? "optional" : "required",
+      };
+    };
+    // `Readonly<Person>` has the methods of Person, so it must be one.
+    const changesNothing =
+      !node.optional && !node.nameType && parameterName(indexedOperand(node, node.typeAnnotation), env) === parameter;
+    if (changesNothing) return member;
     switch (target.kind) {
       case "parameter":
         return obstacle(target, siteIn(env, node), "this mapped type");
       case "array":
-        return collection("array", element(keyword("number")));
+        return collection("array", valueAt(cx, node, inner, keyword("number"), true));
       case "tuple":
-        return tuple(
-          target.elements.map(({ form }, index) => ({
-            type: without(element(literal(index)), "undefined"),
-            form: form === "rest" ? form : optionality(node, form === "optional") ? "optional" : "required",
-          })),
-        );
-      case "class":
-      case "object":
-        // `Readonly<Person>` has the methods of Person, so it must be one.
-        return !node.optional && parameterName(indexedOperand(node), env) === parameter
-          ? member
-          : mappedObject(cx, node, inner);
+        return tuple(target.elements.map(element));
       default:
-        return member;
+        return ["class", "object"].includes(bare(member).kind) ? mappedObject(cx, node, inner) : member;
     }
   });
 }
@@ -61,110 +59,126 @@ function keyofOperand(node: t.TSType | null | undefined): t.TSType | undefined {
   return node?.type === "TSTypeOperator" && node.operator === "keyof" ? node.typeAnnotation : undefined;
 }
 
-function parameterName(node: t.TSType | undefined, env: Environment): string | undefined {
-  const name = node?.type === "TSTypeReference" ? namePath(node.typeName)!.join(".") : undefined;
-  return name !== undefined && env.arguments.has(name) ? name : undefined;
-}
-
-/** The `T` of a value that is just `T[K]`. */
-function indexedOperand({ typeAnnotation: value, typeParameter }: t.TSMappedType): t.TSType | undefined {
-  if (value?.type !== "TSIndexedAccessType" || value.indexType.type !== "TSTypeReference") return undefined;
-  return namePath(value.indexType.typeName)!.join() === typeParameter.name ? value.objectType : undefined;
+/** The `T` of a `T[K]`, where `K` is the mapping's key. */
+function indexedOperand(mapping: t.TSMappedType, node: t.Node | null | undefined): t.TSType | undefined {
+  const isAtKey = node?.type === "TSIndexedAccessType" && referenceName(node.indexType) === mapping.typeParameter.name;
+  return isAtKey ? node.objectType : undefined;
 }
 
 function optionality(node: t.TSMappedType, wasOptional: boolean): boolean {
   return node.optional ? node.optional !== "-" : wasOptional;
 }
 
-function valueAt(cx: Context, node: t.TSMappedType, env: Environment, key: Ty): Ty {
+function valueAt(cx: Context, node: t.TSMappedType, env: Environment, key: Ty, wasOptional = false): Ty {
   if (!node.typeAnnotation) return invalid(problem("missing-type", siteIn(env, node), node.typeParameter.name));
   const value = evaluate(cx, node.typeAnnotation, withArgument(env, node.typeParameter.name, key));
-  return node.optional === "-" ? without(value, "undefined") : value;
+  return wasOptional && node.optional === "-" ? without(value, "undefined") : value;
 }
 
 function mappedObject(cx: Context, node: t.TSMappedType, env: Environment): Ty {
   const site = siteIn(env, node);
-  return anonymousObject(cx, "mapped", site, argumentsOf(env), () => {
-    const constraint = node.typeParameter.constraint!;
-    // As in `Pick`, keys that are declared as `Keys extends keyof T` keep the modifiers of T too.
-    const modifiersNode =
-      keyofOperand(constraint) ?? keyofOperand(env.arguments.get(parameterName(constraint, env) ?? "")?.constraint);
-    const sourceNode = modifiersNode ?? indexedOperand(node);
-    const source = sourceNode && commonShape(cx, evaluate(cx, sourceNode, env));
-    const ownKeys = source &&
-      keyofOperand(constraint) && [...source.members.map(keyOfMember), ...source.indexes.map(({ keyType }) => keyType)];
-    const faults = source?.faults.filter((fault) => ownKeys || fault.problem.code !== "no-json-form") ?? [];
-    const shape: Shape = { ...emptyShape(), faults, options: source?.options && inheritable(source.options) };
-    const originals = new Map(source?.members.map((member) => [member.name, member]));
+  return anonymousObject(cx, "mapped", site, argumentsOf(env), () => mappedShape(cx, node, env, site));
+}
 
-    const keys = ownKeys || alternatives(evaluate(cx, constraint, env));
-    const isAbsorbed = (key: Ty): boolean =>
-      !ownKeys && resolved(key).kind === "literal" && keys.some((other) => isKeyword(resolved(other), "string"));
-    for (const key of keys.filter((candidate) => !isSymbol(candidate) && !isAbsorbed(candidate))) {
-      const plainKey = bare(key);
-      const original = plainKey.kind === "literal" ? originals.get(String(plainKey.value)) : undefined;
-      const names = node.nameType
-        ? alternatives(evaluate(cx, node.nameType, withArgument(env, node.typeParameter.name, key)))
-        : [key];
-      for (const name of names) {
-        const plain = resolved(name);
-        const type = (): Ty => valueAt(cx, node, env, key);
-        if (plain.kind === "literal") {
-          const isOptional = optionality(node, !!modifiersNode && !!original?.isOptional);
-          const own = {
-            name: String(plain.value),
-            type,
-            isOptional,
-            keyType: typeof plain.value === "number" || plain.member ? plain : undefined,
-          };
-          const isRecord = env.scope === cx.prelude || !node.nameType;
-          const fresh = {
-            site,
-            annotation: noAnnotation<PropertyOptions>(),
-            isInline: true,
-            dataKey: isRecord ? String(wiresOf(plain)[0]) : undefined,
-          };
-          shape.members.push(original ? mappedMember(original, own) : { ...fresh, ...own });
-        } else if (plain.kind === "invalid" || plain.kind === "parameter") {
-          shape.faults.push(obstacle(plain, site, "these keys"));
-        } else {
-          const keyType = isKeyword(plain, "any") ? keyword("string") : name;
-          shape.indexes.push({
-            keyType,
-            value: optionality(node, false) ? union([type(), keyword("undefined")]) : type(),
-            site,
-          });
-        }
+function mappedShape(cx: Context, node: t.TSMappedType, env: Environment, site: Site): Shape {
+  const { source, keepsModifiers } = sourceOf(cx, node, env);
+  const isOverSource = !!source && !!keyofOperand(node.typeParameter.constraint);
+  const keys = isOverSource
+    ? [...source.members.map(keyOfMember), ...source.indexes.map(({ keyType }) => keyType)]
+    : listedKeys(evaluate(cx, node.typeParameter.constraint!, env));
+  const shape: Shape = {
+    ...emptyShape(),
+    // A call signature or a symbol key is no obstacle to picking other keys.
+    faults: source?.faults.filter((fault) => isOverSource || fault.problem.code !== "no-json-form") ?? [],
+    options: source?.options && inheritable(source.options),
+  };
+  const originals = new Map(source?.members.map((member) => [member.name, member]));
+  const members = new Map<string, Member>();
+  for (const key of keys) {
+    const plainKey = bare(key);
+    const original = plainKey.kind === "literal" ? originals.get(String(plainKey.value)) : undefined;
+    const wasOptional = keepsModifiers && !!original?.isOptional;
+    const isOptional = optionality(node, wasOptional);
+    const type = (): Ty => valueAt(cx, node, env, key, wasOptional);
+    const name = node.nameType ? evaluate(cx, node.nameType, withArgument(env, node.typeParameter.name, key)) : key;
+    for (const alternative of alternatives(name)) {
+      const plain = resolved(alternative);
+      if (plain.kind === "literal") {
+        const fresh = { ...memberFor(plain, site, !node.nameType), type, isOptional };
+        const member = original ? inheriting(fresh, original) : fresh;
+        const twin = members.get(member.name);
+        members.set(member.name, twin ? { ...twin, type: () => union([twin.type(), type()]) } : member);
+      } else if (plain.kind === "invalid" || plain.kind === "parameter") {
+        shape.faults.push(obstacle(plain, site, "these keys"));
+      } else {
+        const keyType = isKeyword(plain, "any") ? keyword("string") : alternative;
+        const value = isOptional ? union([type(), keyword("undefined")]) : type();
+        shape.indexes.push({ keyType, value, site, isMapped: !isOverSource });
       }
     }
-    return shape;
+  }
+  return { ...shape, members: [...members.values()] };
+}
+
+/** The type whose properties are being mapped, if there is one. They lend their annotations. */
+function sourceOf(cx: Context, node: t.TSMappedType, env: Environment): { source?: Shape; keepsModifiers: boolean } {
+  const { constraint } = node.typeParameter;
+  // As in `Pick`, keys that are declared as `Keys extends keyof T` keep the modifiers of T too.
+  const declared = env.arguments.get(referenceName(constraint) ?? "")?.constraint;
+  let operand = keyofOperand(constraint) ?? keyofOperand(declared);
+  const keepsModifiers = !!operand;
+  traverseFast(node.typeAnnotation, (part) => {
+    operand ??= indexedOperand(node, part);
   });
+  return { source: operand && commonShape(cx, evaluate(cx, operand, env)), keepsModifiers };
+}
+
+/** Without symbols, and without the literals that `string` covers. */
+function listedKeys(type: Ty): Ty[] {
+  const keys = alternatives(type).filter((key) => !isSymbol(key));
+  const hasString = keys.some((key) => isKeyword(resolved(key), "string"));
+  return hasString ? keys.filter((key) => resolved(key).kind !== "literal") : keys;
 }
 
 /** A union has the members that all its alternatives have. */
 function commonShape(cx: Context, ty: Ty): Shape | undefined {
-  const [first, ...others] = alternatives(ty).map((member) => shapeOf(cx, member));
-  if (!first || others.includes(undefined)) return undefined;
-  if (others.length === 0) return first;
-  const members = first.members.flatMap((member) => {
-    const twins = others.map((shape) => shape!.members.find(({ name }) => name === member.name));
-    return twins.includes(undefined)
-      ? []
-      : [{ ...member, isOptional: member.isOptional || twins.some((twin) => twin!.isOptional) }];
+  const shapes = alternatives(ty).map((member) => shapeOf(cx, member));
+  if (!shapes.every((shape) => shape !== undefined)) return undefined;
+  if (shapes.length < 2) return shapes[0];
+  const members = shapes[0]!.members.flatMap((member) => {
+    const twins = shapes.map((shape) => shape.members.find(({ name }) => name === member.name));
+    return twins.includes(undefined) ? [] : [{ ...member, isOptional: twins.some((twin) => twin!.isOptional) }];
   });
-  return { members, indexes: [], faults: [first, ...others].flatMap((shape) => shape!.faults) };
+  return { members, indexes: [], faults: shapes.flatMap((shape) => shape.faults) };
 }
 
-/** A property keeps its annotation, less what no longer fits its name or its type. */
-function mappedMember(original: Member, own: Pick<Member, "name" | "type" | "isOptional" | "keyType">): Member {
-  let annotation: Annotation<PropertyOptions> = original.annotation;
-  const isRenamed = own.name !== original.name;
-  if (annotation.site) {
-    const present = (ty: Ty): string => resolved(without(ty, "null", "undefined")).key;
-    const { name, aliases, ignore, keep } = annotation.options;
-    const options =
-      present(own.type()) === present(original.type()) ? annotation.options : { name, aliases, ignore, keep };
-    annotation = { ...annotation, options: isRenamed ? { ...options, name: undefined, aliases: undefined } : options };
-  }
-  return { ...original, ...own, annotation, dataKey: isRenamed ? undefined : original.dataKey };
+function memberFor(key: LiteralTy, site: Site, isData: boolean): Omit<Member, "type" | "isOptional"> {
+  return {
+    name: String(key.value),
+    keyType: typeof key.value === "number" || key.member ? key : undefined,
+    dataKey: isData ? String(wiresOf(key)[0]) : undefined,
+    site,
+    annotation: noAnnotation(),
+    isInline: true,
+  };
+}
+
+/** A property keeps its annotation, less what no longer fits it. */
+function inheriting({ name, type, isOptional, keyType }: Member, original: Member): Member {
+  const isRenamed = name !== original.name;
+  const member = { ...original, name, type, isOptional, keyType, dataKey: isRenamed ? undefined : original.dataKey };
+  if (!original.annotation.site) return member;
+  let options: PropertyOptions = original.annotation.options;
+  if (isRenamed) options = { ...options, name: undefined, aliases: undefined };
+  if (isOptional && !original.isOptional) options = { ...options, required: undefined };
+  const [before, after] = [original.type, type].map((get) => resolved(without(get(), "null", "undefined")));
+  if (before!.key !== after!.key) options = optionsForOtherType(options, before!, after!);
+  return { ...member, annotation: { ...original.annotation, options } };
+}
+
+/** The place of a property in the JSON outlasts a change of its type; what concerns its values does not. */
+function optionsForOtherType(options: PropertyOptions, before: Ty, after: Ty): PropertyOptions {
+  const { name, aliases, ignore, keep, nullAsAbsent, skipInvalid, flatten, rest } = options;
+  const isStillObject = after.kind === "object" && (before.kind === "object" || before.kind === "class");
+  return { name, aliases, ignore, keep, nullAsAbsent, skipInvalid, ...(isStillObject && { flatten, rest }) };
 }

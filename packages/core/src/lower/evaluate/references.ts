@@ -40,6 +40,8 @@ const WRAPPERS = new Map<string, Keyword>([
   ["Object", "object"],
 ]);
 
+const INFERRING_UTILITIES = new Set(["Awaited", "ConstructorParameters", "InstanceType", "Parameters", "ReturnType"]);
+
 export function evaluateName(cx: Context, path: string[], argumentNodes: t.TSType[], env: Environment, site: Site): Ty {
   const argument = path.length === 1 ? env.arguments.get(path[0]!) : undefined;
   if (argument) return argument.type;
@@ -56,6 +58,8 @@ export function evaluateName(cx: Context, path: string[], argumentNodes: t.TSTyp
     cx.resolver.inScope(cx.prelude, globalPath, "type", site) ??
     (isEngineClass ? undefined : cx.resolver.global(globalPath, "type", site));
   if (global) return typeOfEntity(cx, global, name, argumentNodes, env, site);
+  if (INFERRING_UTILITIES.has(name))
+    return invalid(problem("unsupported-type", site, `${name}, which needs \`infer\``));
   return invalid(isEngineClass ? problem("no-json-form", site, name) : problem("unresolved-name", site, name), {
     global: name,
   });

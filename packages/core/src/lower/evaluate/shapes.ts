@@ -1,19 +1,31 @@
 // The members of interfaces and object types.
 import type * as t from "@babel/types";
-import { problem, type Site } from "../../diagnostics/problem.js";
+import { problem, textAt, type Site } from "../../diagnostics/problem.js";
 import { descriptionOf } from "../../parse/doc-comments.js";
-import { annotatedType, keyName } from "../../parse/syntax.js";
+import { annotatedType, keyName, namePath } from "../../parse/syntax.js";
 import type { Binding } from "../../resolve/scope.js";
 import { annotationOf, mergeAnnotations } from "../annotations/annotation.js";
 import { constantOf } from "../annotations/constants.js";
 import { inheritable, INTERFACE, PROPERTY, type ModelOptions } from "../annotations/options.js";
 import type { Context } from "../context.js";
+import { wiresOf } from "../definitions/enums.js";
 import { publicShape } from "./class-members.js";
 import { environmentOf } from "./declarations.js";
 import { argumentsOf, obstacle, siteIn, type Environment } from "./environment.js";
 import { evaluate } from "./evaluate.js";
-import { invalid, measure, siteKey, type Declared, type Member, type ObjectTy, type Shape, type Ty } from "./ty.js";
-import { alternatives, aliasChain, isSymbol } from "./unwrap.js";
+import {
+  invalid,
+  literal,
+  measure,
+  siteKey,
+  type Declared,
+  type Member,
+  type ObjectTy,
+  type Shape,
+  type Ty,
+} from "./ty.js";
+import { typeOfName } from "./typeof.js";
+import { alternatives, aliasChain, isSymbol, resolved } from "./unwrap.js";
 
 export function emptyShape(): Shape {
   return { members: [], indexes: [], faults: [] };
@@ -62,7 +74,7 @@ export function shapeOf(cx: Context, ty: Ty): Shape | undefined {
         faults: [...shape.faults, ...problems.map((fault) => invalid(fault))],
       };
     const isName = alias.declared.address && alias.declared.arguments.length === 0;
-    return isName ? { ...shape, members: shape.members.map((member) => ({ ...member, isInline: false })) } : shape;
+    return isName ? { ...shape, members: shape.members.map(asNamed) } : shape;
   }, own);
 }
 
@@ -72,39 +84,55 @@ function withOptions(shape: Shape, options: ModelOptions): Shape {
   return { ...shape, options, members: shape.members.map((member) => (member.model ? member : { ...member, model })) };
 }
 
-export function interfaceShape(cx: Context, self: Ty, declared: Declared & { binding: Binding }): Shape {
-  const compute = (): Shape => {
-    const bases: Shape[] = [];
-    const bodies: Shape[] = [];
-    let options: ModelOptions | undefined;
-    for (const declaration of declared.binding.declarations) {
-      const { node } = declaration;
-      if (node.type !== "TSInterfaceDeclaration") continue;
-      const env = environmentOf(declaration, declared.arguments, self);
-      for (const heritage of node.extends ?? []) {
-        const base = evaluate(cx, heritage, env);
-        bases.push(
-          shapeOf(cx, base) ?? {
-            ...emptyShape(),
-            faults: [obstacle(aliasChain(base).target, siteIn(env, heritage), "an interface that extends this type")],
-          },
-        );
-      }
-      const annotation = annotationOf(cx, { ...declaration, path: declared.binding.path }, INTERFACE);
-      if (annotation.site) options = { ...options, ...annotation.options };
-      const body = shapeOfSignatures(cx, node.body.body, env);
-      bodies.push({ ...body, faults: [...body.faults, ...annotation.problems.map((fault) => invalid(fault))] });
-    }
-    const inherited = bases.filter((base) => base.options).map((base) => inheritable(base.options));
-    const shape = [...bases, ...bodies].reduce(extended);
-    const named = {
-      ...shape,
-      options: undefined,
-      members: shape.members.map((member) => ({ ...member, isInline: false })),
-    };
-    return options || inherited.length > 0 ? withOptions(named, Object.assign({}, ...inherited, options)) : named;
-  };
-  return cx.cache.memo(`shape ${self.key}`, compute, () => circularShape(declared.site, declared.name));
+type Interface = Declared & { binding: Binding };
+
+export function interfaceShape(cx: Context, self: Ty, declared: Interface): Shape {
+  return cx.cache.memo(
+    `shape ${self.key}`,
+    () => declaredShape(cx, self, declared),
+    () => circularShape(declared.site, declared.name),
+  );
+}
+
+function declaredShape(cx: Context, self: Ty, declared: Interface): Shape {
+  const bases: Shape[] = [];
+  const bodies: Shape[] = [];
+  let options: ModelOptions | undefined;
+  for (const declaration of declared.binding.declarations) {
+    const { node } = declaration;
+    if (node.type !== "TSInterfaceDeclaration") continue;
+    const env = environmentOf(declaration, declared.arguments, self);
+    bases.push(...(node.extends ?? []).map((heritage) => baseShape(cx, heritage, env)));
+    const annotation = annotationOf(cx, { ...declaration, path: declared.binding.path }, INTERFACE);
+    if (annotation.site) options = { ...options, ...annotation.options };
+    const body = shapeOfSignatures(cx, node.body.body, env);
+    body.faults.push(...annotation.problems.map((fault) => invalid(fault)));
+    bodies.push({ ...body, mentionsThis: THIS_TYPE.test(textAt(siteIn(env, node.body))) });
+  }
+  const shape = [...bases, ...bodies].reduce(extended);
+  const named = { ...shape, options: undefined, members: shape.members.map(asNamed) };
+  const inherited = bases.filter((base) => base.options).map((base) => inheritable(base.options));
+  return options || inherited.length > 0 ? withOptions(named, Object.assign({}, ...inherited, options)) : named;
+}
+
+/** Prose in a comment may match too, which only costs time. */
+const THIS_TYPE = /[:<|&([]\s*this\b|,\s*this\s*[>\],[]/;
+
+function baseShape(cx: Context, heritage: t.Node, env: Environment): Shape {
+  const base = evaluate(cx, heritage, env);
+  const shape = shapeOf(cx, base);
+  if (!shape) {
+    const fault = obstacle(resolved(base), siteIn(env, heritage), "an interface that extends this type");
+    return { ...emptyShape(), faults: [fault] };
+  }
+  const isInterface = base.kind === "object" && !!base.declared?.binding;
+  return isInterface && shape.mentionsThis && shape.faults.length === 0
+    ? declaredShape(cx, env.self!, base.declared as Interface)
+    : shape;
+}
+
+function asNamed(member: Member): Member {
+  return member.isInline ? { ...member, isInline: false } : member;
 }
 
 /** A member that is declared again keeps its place, its naming and its annotation. */
@@ -116,7 +144,12 @@ function extended(base: Shape, own: Shape): Shape {
     members.set(member.name, { ...member, annotation, model: member.model ?? inherited?.model });
   }
   const indexes = new Map([...base.indexes, ...own.indexes].map((index) => [index.keyType.key, index]));
-  return { members: [...members.values()], indexes: [...indexes.values()], faults: [...base.faults, ...own.faults] };
+  return {
+    members: [...members.values()],
+    indexes: [...indexes.values()],
+    faults: [...base.faults, ...own.faults],
+    mentionsThis: base.mentionsThis || own.mentionsThis,
+  };
 }
 
 /** The name of a member. Undefined for a symbol, or a key that is computed at run time. */
@@ -127,6 +160,17 @@ export function memberName(
 ): string | undefined {
   const name = keyName(node.key, node.computed) ?? constantOf(cx, { node: node.key, scope: env.scope })?.value;
   return typeof name === "object" ? undefined : name?.toString();
+}
+
+/** What `keyof` gives for a key that is no plain name. The user's code spells a computed key as a value, so it is data. */
+export function keyOf(
+  cx: Context,
+  { key, computed }: { key: t.Node; computed?: boolean | null },
+  env: Environment,
+): Pick<Member, "keyType" | "dataKey"> {
+  if (key.type === "NumericLiteral") return { keyType: literal(key.value) };
+  const keyType = computed && namePath(key) ? resolved(typeOfName(cx, key, env, siteIn(env, key))) : undefined;
+  return keyType?.kind === "literal" ? { keyType, dataKey: String(wiresOf(keyType)[0]) } : {};
 }
 
 export function shapeOfSignatures(cx: Context, signatures: t.TSTypeElement[], env: Environment): Shape {
@@ -168,6 +212,7 @@ export function shapeOfSignatures(cx: Context, signatures: t.TSTypeElement[], en
       isOptional: !!node.optional,
       site,
       annotation,
+      ...keyOf(cx, node, env),
       description: () => descriptionOf(scope.file, node),
     });
   }

@@ -3,79 +3,66 @@ import type * as t from "@babel/types";
 import { problem, type Site } from "../../diagnostics/problem.js";
 import { widenMarker } from "./assignable.js";
 import { obstacle } from "./environment.js";
-import { invalid, isKeyword, keyword, literal, measure, union, type Ty } from "./ty.js";
+import { invalid, isKeyword, keyword, literal, measure, union, type TemplateTy, type Ty } from "./ty.js";
 import { bare, constituents, distribute } from "./unwrap.js";
 
 const MAX_MEMBERS = 10_000;
 
 /** Any spelling of a finite number that JavaScript reads. */
-export const NUMBER_PATTERN = String.raw`(?:[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|0[xX][\da-fA-F]+|0[oO][0-7]+|0[bB][01]+)`;
-const ANY_TEXT = "[^]*";
-const HOLES: Record<string, string | undefined> = {
-  string: ANY_TEXT,
-  any: ANY_TEXT,
-  number: NUMBER_PATTERN,
-  bigint: String.raw`-?\d+`,
-};
+const NUMBER_PATTERN = String.raw`(?:[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|0[xX][\da-fA-F]+|0[oO][0-7]+|0[bB][01]+)`;
 
-interface Piece {
-  /** Undefined once a part is not a literal. */
-  text?: string;
-  pattern: string;
-  spelling: string;
-}
+/** Text, or a hole. */
+type Part = TemplateTy["parts"][number];
 
 export function evaluateTemplate(node: t.TemplateLiteral, holes: Ty[], site: Site): Ty {
-  let pieces: Piece[] = [textPiece(node.quasis[0]!.value.cooked!)];
+  const textAt = (index: number): string => node.quasis[index]!.value.cooked!;
+  let strings: Part[][] = [[textAt(0)]];
   for (const [index, hole] of holes.entries()) {
-    const choices: Piece[] = [];
+    const choices: Part[][] = [];
     for (const member of constituents(hole)) {
-      const piece = pieceOf(member);
-      if (!piece) return obstacle(bare(member), site, "a template literal type of this type");
-      choices.push(join(piece, textPiece(node.quasis[index + 1]!.value.cooked!)));
+      const parts = partsOf(member);
+      if (!parts) return obstacle(bare(member), site, "a template literal type of this type");
+      choices.push([...parts, textAt(index + 1)]);
     }
-    if (pieces.length * choices.length > MAX_MEMBERS)
+    if (strings.length * choices.length > MAX_MEMBERS)
       return invalid(problem("unsupported-type", site, `a template literal type of more than ${MAX_MEMBERS} strings`));
-    pieces = pieces.flatMap((head) => choices.map((tail) => join(head, tail)));
+    strings = strings.flatMap((head) => choices.map((tail) => [...head, ...tail]));
   }
   const { size } = measure("", holes);
-  return union(
-    pieces.map(({ text, pattern, spelling }): Ty => {
-      if (text !== undefined) return { ...literal(text), size };
-      return pattern === ANY_TEXT
-        ? keyword("string")
-        : {
-            kind: "template",
-            pattern: `^${pattern}$`,
-            spelling: `\`${spelling}\``,
-            ...measure(`template ${pattern}`),
-            size,
-          };
-    }),
-  );
+  return union(strings.map((parts) => ({ ...typeOfParts(parts), size })));
 }
 
-function textPiece(text: string): Piece {
-  return { text, pattern: text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), spelling: text };
-}
-
-function join(a: Piece, b: Piece): Piece {
-  return {
-    text: a.text === undefined || b.text === undefined ? undefined : a.text + b.text,
-    pattern: a.pattern + b.pattern,
-    spelling: a.spelling + b.spelling,
-  };
-}
-
-function pieceOf(member: Ty): Piece | undefined {
+function partsOf(member: Ty): readonly Part[] | undefined {
   const ty = widenMarker(bare(member));
-  if (ty.kind === "brand") return pieceOf(ty.base);
-  if (ty.kind === "literal") return textPiece(String(ty.value));
-  if (ty.kind === "template") return { pattern: ty.pattern.slice(1, -1), spelling: ty.spelling.slice(1, -1) };
+  if (ty.kind === "brand") return partsOf(ty.base);
+  if (ty.kind === "literal") return [String(ty.value)];
+  if (ty.kind === "template") return ty.parts;
   if (ty.kind !== "keyword") return undefined;
-  if (isKeyword(ty, "null", "undefined")) return textPiece(ty.name);
-  const pattern = HOLES[ty.name];
-  return pattern === undefined ? undefined : { pattern, spelling: `\${${ty.name}}` };
+  if (isKeyword(ty, "null", "undefined")) return [ty.name];
+  const hole = ty.name === "any" ? "string" : ty.name;
+  return hole === "string" || hole === "number" || hole === "bigint" ? [{ hole }] : undefined;
+}
+
+function typeOfParts(pieces: readonly Part[]): Ty {
+  const parts: Part[] = [];
+  for (const piece of pieces) {
+    if (typeof piece === "string" && typeof parts.at(-1) === "string") parts.push(`${parts.pop()}${piece}`);
+    else if (piece) parts.push(piece);
+  }
+  if (parts.every((part) => typeof part === "string")) return literal(parts.join(""));
+  if (parts.every((part) => typeof part !== "string" && part.hole === "string")) return keyword("string");
+  const pattern = `^${parts.map((part, index) => patternOf(part, parts.slice(index + 1))).join("")}$`;
+  const spelling = parts.map((part) => (typeof part === "string" ? part : `\${${part.hole}}`)).join("");
+  return { kind: "template", parts, pattern, spelling: `\`${spelling}\``, ...measure(`template ${pattern}`) };
+}
+
+/** As in TypeScript, a hole that is not the last ends where the next text first occurs. So matching takes linear time. */
+function patternOf(part: Part, [next, ...later]: Part[]): string {
+  if (typeof part === "string") return part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  if (part.hole === "number") return NUMBER_PATTERN;
+  if (part.hole === "bigint") return String.raw`-?\d+`;
+  if (typeof next === "object") return "[^]";
+  return later.length > 0 ? `(?:(?!${patternOf(next!, [])})[^])*` : "[^]*";
 }
 
 export const CASE_CHANGES: ReadonlyMap<string, (text: string) => string> = new Map([

@@ -57,7 +57,12 @@ export type LiteralTy = Measures & { kind: "literal"; value: Exclude<Literal, nu
 export type ParameterTy = Measures & { kind: "parameter"; name: string };
 export type UnionTy = Measures & { kind: "union"; members: Ty[] };
 export type TupleTy = Measures & { kind: "tuple"; elements: TupleElement[] };
-export type TemplateTy = Measures & { kind: "template"; pattern: string; spelling: string };
+export type TemplateTy = Measures & {
+  kind: "template";
+  parts: readonly (string | { hole: "string" | "number" | "bigint" })[];
+  pattern: string;
+  spelling: string;
+};
 export type EnumTy = Measures & { kind: "enum"; declared: Declared; members(): Ty[] };
 export type ClassTy = Measures & { kind: "class"; declared: Declared & { binding: Binding } };
 export type AliasTy = Measures & {
@@ -124,11 +129,21 @@ export interface Member {
   description?(): string | undefined;
 }
 
+export interface IndexSignature {
+  keyType: Ty;
+  value: Ty;
+  site: Site;
+  /** From a mapped type such as `Record`, whose `keyof` does not add numbers to strings. */
+  isMapped?: boolean;
+}
+
 export interface Shape {
   members: Member[];
-  indexes: { keyType: Ty; value: Ty; site: Site }[];
+  indexes: IndexSignature[];
   /** Undefined if nothing is annotated. */
   options?: ModelOptions;
+  /** A member may have the type `this`, which changes in what extends it. */
+  mentionsThis?: boolean;
   /** What keeps the whole shape from being known. */
   faults: InvalidTy[];
 }

@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import { problem, siteOf, textAt, type Site } from "../../diagnostics/problem.js";
 import { annotatedType, isConstAssertion, namePath, typeArgumentsOf } from "../../parse/syntax.js";
 import type { Entity } from "../../resolve/resolver.js";
+import type { Declaration } from "../../resolve/scope.js";
 import { annotationOf, noAnnotation, type Annotation } from "../annotations/annotation.js";
 import { constantOf } from "../annotations/constants.js";
 import { ENUM, ENUM_MEMBER, type EnumOptions } from "../annotations/options.js";
@@ -13,7 +14,7 @@ import { emptyEnvironment, obstacle, siteIn, type Environment } from "./environm
 import { evaluate } from "./evaluate.js";
 import { indexedAccess } from "./keys.js";
 import { evaluateName } from "./references.js";
-import { anonymousObject, emptyShape, memberName, shapeOf } from "./shapes.js";
+import { anonymousObject, emptyShape, keyOf, memberName, shapeOf } from "./shapes.js";
 import {
   invalid,
   keyword,
@@ -52,18 +53,18 @@ export function typeOfName(cx: Context, name: t.Node, env: Environment, site: Si
     const annotated = node.type === "VariableDeclarator" ? annotatedType(node.id) : undefined;
     if (annotated) return evaluate(cx, annotated, emptyEnvironment(scope));
     const value = node.type === "VariableDeclarator" ? node.init : node;
-    return value
-      ? typeOfValue(
-          cx,
-          value,
-          emptyEnvironment(scope),
-          false,
-          annotationOf(cx, { ...declaration, path: binding.path }, ENUM),
-        )
-      : undefined;
+    if (!value) return undefined;
+    if (isReassignable(declaration)) return typeOfInitializer(cx, value, emptyEnvironment(scope), false);
+    const tag = annotationOf(cx, { ...declaration, path: binding.path }, ENUM);
+    return typeOfValue(cx, value, emptyEnvironment(scope), false, tag);
   };
   const type = cx.cache.memo(`typeof ${siteKey(siteOf(scope.file, node))}`, compute, () => undefined);
   return type ? rest.reduce((owner, member) => indexedAccess(cx, owner, literal(member), site), type) : unknown();
+}
+
+function isReassignable({ statement }: Declaration): boolean {
+  const variables = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+  return variables?.type === "VariableDeclaration" && variables.kind !== "const";
 }
 
 /** The type of a field that has only an initialiser. Unless it is readonly, a literal stands for its kind. */
@@ -156,7 +157,8 @@ function constObject(cx: Context, node: t.ObjectExpression, env: Environment, ow
         const annotation = annotationOf(cx, { node: property, scope: env.scope, path: [name] }, ENUM_MEMBER);
         return { ...value, key: `${siteKey(site)}=${value.key}`, member: { name, annotation, owner } };
       };
-      members.set(name, { name, type, isOptional: false, site, annotation: noAnnotation() });
+      const key = property.type === "SpreadElement" ? undefined : keyOf(cx, property, env);
+      members.set(name, { name, type, isOptional: false, site, annotation: noAnnotation(), ...key });
     }
     return { ...shape, members: [...members.values()] };
   });

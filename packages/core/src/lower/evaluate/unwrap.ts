@@ -29,16 +29,19 @@ export function bare(ty: Ty): Ty {
 /** The members of a union, however they are nested. One that is no union keeps its alias, and so does one that `keeps`. */
 export function alternatives(ty: Ty, keeps: (ty: Ty) => boolean = () => false): Ty[] {
   const found = new Map<string, Ty>();
+  const finished = new Set<string>();
   const visit = (member: Ty, around: string[]): void => {
     const target = resolved(member);
     const parts = target.kind === "union" ? target.members : target.kind === "enum" ? target.members() : undefined;
     if (!parts || (around.length > 0 && keeps(member))) {
       if (!isKeyword(target, "never") && !found.has(target.key)) found.set(target.key, member);
-    } else if (around.includes(target.key) || around.length > 100) {
+    } else if (around.includes(target.key)) {
       const { site, name } = (member as AliasTy).declared;
       found.set(target.key, invalid(problem("circular-type", site, name)));
-    } else {
-      for (const part of parts) visit(part, [...around, target.key]);
+    } else if (!finished.has(target.key)) {
+      const within = [...around, target.key];
+      for (const part of parts) visit(part, within);
+      finished.add(target.key);
     }
   };
   visit(ty, []);

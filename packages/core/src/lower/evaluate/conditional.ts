@@ -1,0 +1,33 @@
+// `A extends B ? X : Y`
+import type * as t from "@babel/types";
+import { problem } from "../../diagnostics/problem.js";
+import type { Context } from "../context.js";
+import { isAssignable } from "./assignable.js";
+import { obstacle, parameterName, siteIn, withArgument, type Environment } from "./environment.js";
+import { evaluate } from "./evaluate.js";
+import { invalid, isKeyword, union, type Ty } from "./ty.js";
+import { bare, distribute } from "./unwrap.js";
+
+export function evaluateConditional(cx: Context, node: t.TSConditionalType, env: Environment): Ty {
+  if (/\binfer\s+[\w$]/.test(env.scope.file.code.slice(node.extendsType.start!, node.extendsType.end!))) {
+    return invalid(problem("unsupported-type", siteIn(env, node), "a conditional type with `infer`"));
+  }
+  const parameter = parameterName(node.checkType, env);
+  if (parameter === undefined) return decide(cx, node, env);
+  return distribute(env.arguments.get(parameter)!.type, (member) =>
+    decide(cx, node, withArgument(env, parameter, member)),
+  );
+}
+
+function decide(cx: Context, node: t.TSConditionalType, env: Environment): Ty {
+  const source = bare(evaluate(cx, node.checkType, env));
+  const target = bare(evaluate(cx, node.extendsType, env));
+  const branch = (verdict: boolean): Ty => evaluate(cx, verdict ? node.trueType : node.falseType, env);
+  // Even `T extends unknown` must wait for its argument, which it may have to distribute over.
+  const isOpen = source.kind === "parameter";
+  if (isKeyword(source, "any") && !isKeyword(target, "unknown", "any")) return union([branch(true), branch(false)]);
+  const verdict = isOpen ? undefined : isAssignable(cx, source, target);
+  if (verdict !== undefined) return branch(verdict);
+  const culprit = [source, target].find((ty) => ty.kind === "invalid" || ty.parameters.length > 0);
+  return obstacle(culprit ?? source, siteIn(env, node), "whether one of these types extends the other");
+}

@@ -1,0 +1,103 @@
+// Tries the members of a union that narrowing has left.
+import { formatIssue } from "../errors.js";
+import type { Convert, Key, Owner, PendingIssue, Run } from "../protocol.js";
+import { report } from "../report.js";
+import { adopt, trialOf } from "../trial.js";
+import { isRecord } from "./fits.js";
+
+/** The higher the rating, the more of the value's own keys the member takes. */
+export type Candidate = readonly [rating: number, convert: Convert];
+
+/** The last entry holds the keys that a flattened member took. */
+type Outcome = [result: unknown, issue: PendingIssue | undefined, claimed?: Set<string>];
+
+export type Trials = Generator<[convert: Convert, trial: Run, owner: Owner], unknown, unknown>;
+
+export function reportNearest(run: Run, key: Key, expected: string, issue: PendingIssue): undefined {
+  const reason = formatIssue(issue).replace(/^\$(?:: |\.)?/, issue.path.length ? " at " : ": ");
+  return report(run, key, "union", `expected ${expected}; the nearest fails${reason}`, issue.cause);
+}
+
+/**
+ * The first success counts, unless it left something out that a member of the same rating keeps: the difference
+ * between `A[]` and `B[]` lies below what ratings see.
+ *
+ * It yields each conversion for the caller to make, so that its own frame is not on the stack of a deep document.
+ */
+export function* tryInTurn(
+  expected: string,
+  candidates: readonly Candidate[],
+  isWriting: boolean,
+  ...[value, run, key, , owner]: Parameters<Convert>
+): Trials {
+  if (run.maxDepth < 0) return undefined;
+  const hasChoice = candidates.length > 1;
+  // A member meets an object once, however many outer members lead to it: nested unions stay linear.
+  const memos = run.unionMemo ?? (hasChoice ? new Map() : undefined);
+  const memoOf = (topic: unknown): Map<unknown, any> => memos!.get(topic) ?? memos!.set(topic, new Map()).get(topic);
+  const weigh = (data: unknown): number => weightOf(data, memoOf(weightOf));
+  let chosen: Outcome | undefined;
+  let nearest: PendingIssue | undefined;
+  let unwritable: PendingIssue | undefined;
+  for (const [index, [rating, convert]] of candidates.entries()) {
+    const memo = hasChoice && typeof value === "object" && !owner ? memoOf(convert) : undefined;
+    let outcome: Outcome | undefined = memo?.get(value);
+    if (!outcome) {
+      const trial = trialOf(run);
+      trial.unionMemo = memos;
+      trial.owned = run.owned && !hasChoice;
+      const claimed = owner instanceof Set ? new Set(owner) : undefined;
+      outcome = [yield [convert, trial, claimed ?? owner], trial.issues[0], claimed];
+      memo?.set(value, outcome);
+    }
+    const [result, issue] = outcome;
+    if (issue?.code === "limit") return adopt(run, key, [issue]);
+    if (!issue && (!chosen || weigh(result) > weigh(chosen[0]))) chosen = outcome;
+    if (issue && (!nearest || progressOf(issue) > progressOf(nearest))) nearest = issue;
+    if (isWriting && (issue?.code === "range" || issue?.code === "format")) unwritable ??= issue;
+    if (!chosen) continue;
+    const isLastOfRating = candidates[index + 1]?.[0] !== rating;
+    if (isLastOfRating || isInstance(chosen[0]) || weigh(chosen[0]) >= weigh(value)) break;
+  }
+  if (!chosen) return reportNearest(run, key, expected, nearest!);
+  // A NaN must not vanish because another member does without its property.
+  if (unwritable && weigh(chosen[0]) < weigh(value)) return adopt(run, key, [unwritable]);
+  for (const claimed of chosen[2] ?? []) (owner as Set<string>).add(claimed);
+  return chosen[0];
+}
+
+/** `narrow` gives the one member to use, the trials to run, or undefined after an issue. */
+export function narrowing(narrow: (...args: Parameters<Convert>) => Convert | Trials | undefined): Convert {
+  return (value, run, key, depth, owner) => {
+    const left = narrow(value, run, key, depth, owner);
+    if (typeof left !== "object") return left?.(value, run, key, depth, owner);
+    let step = left.next();
+    while (!step.done) step = left.next(step.value[0](value, step.value[1], undefined, depth, step.value[2]));
+    return step.value;
+  };
+}
+
+/** A wrong literal says that another member was meant. */
+function progressOf({ code, path }: PendingIssue): number {
+  return path.length - (code === "enum" ? 0.5 : 0);
+}
+
+/** Its fields say little about the keys that it was made from. */
+function isInstance(result: unknown): boolean {
+  return isRecord(result) && Object.getPrototypeOf(result) !== Object.prototype;
+}
+
+/** How many values there are inside. Nulls do not count, since they may stand for absent keys. */
+function weightOf(data: unknown, known: Map<unknown, number>): number {
+  const isCollection = Array.isArray(data) || data instanceof Map || data instanceof Set;
+  if (!isCollection && !isRecord(data)) return 0;
+  let weight = known.get(data);
+  if (weight !== undefined) return weight;
+  // This also ends a cycle.
+  known.set(data, (weight = 0));
+  for (const part of isCollection ? data.values() : Object.values(data)) {
+    if (part !== null && part !== undefined) weight += 1 + weightOf(part, known);
+  }
+  known.set(data, weight);
+  return weight;
+}
