@@ -36,7 +36,11 @@ export function guardMangling(compiler: Compiler, project: Project, options: Min
     const survey = new Survey();
     const keys = new Map(scripts.map((name) => [name, survey.add(String(sourceOf(name).source()))]));
     const chunks = [...compilation.chunks];
-    const reserved = reservations.names([...survey.stringKeys, ...chunks.map(({ id }) => String(id))]);
+    const reserved = reservations.names([
+      ...survey.stringKeys,
+      ...survey.exports,
+      ...chunks.map(({ id }) => String(id)),
+    ]);
     reservations.writeRules(reserved);
 
     if (swc) {

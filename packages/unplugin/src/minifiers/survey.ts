@@ -21,6 +21,8 @@ export class Survey {
   readonly classFields: Set<string> = new Set();
   /** Names that a helper takes as strings, which a minifier does not rename along with the property. */
   readonly stringKeys: Set<string> = new Set();
+  /** What it exports as an ES module: `import()` reads these as properties. */
+  readonly exports: Set<string> = new Set();
   /** `@__MANGLE_PROP__` occurs. */
   annotated = false;
 
@@ -47,6 +49,10 @@ export class Survey {
           if (name !== undefined && node.type === "ClassProperty") this.classFields.add(name);
         } else if (node.type === "BinaryExpression" && node.operator === "in") {
           this.#key(node.left, true, true);
+        } else if (node.type === "ExportSpecifier") {
+          this.exports.add(node.exported.type === "Identifier" ? node.exported.name : node.exported.value);
+        } else if (node.type === "ExportNamedDeclaration") {
+          for (const name of Object.keys(path.getOuterBindingIdentifiers())) this.exports.add(name);
         } else if (node.type === "CallExpression") {
           const callee = calleeName(node.callee);
           members.push(...memberKeys(node, callee));
