@@ -10,7 +10,7 @@ const PUBLIC = `
 `;
 
 const PROTOCOL = `
-  owned unionMemo read write text parse stringify nullable omissible custom enumTable
+  owned parsed unionMemo read write text parse stringify nullable omissible custom enumTable
   needs create isPinned primitive codecs choose hasOverrides linker layers reset entries hasPendingModels list
 `;
 
@@ -27,7 +27,7 @@ const EXPORTS = `
   providedOf readJsonArray readJsonLines recordOf registeredOf replaceableOf report schemaAdapter setDefined
   setOf setOwn skippingOf stringType takeUnclaimed templateCodec threw tupleCodec typeAdapter typeRef
   typeRefFrom typeRefOf uint16Type uint32Type uint8Type unionCodec unknownLabel unknownSubtype unknownType
-  unlessInvalid urlType usingOf writeJsonArray writeJsonLines
+  unlessInvalid urlType usingOf isPlain numberArrayType blankOf writeJsonArray writeJsonLines
 `;
 
 export const RUNTIME_NAMES: readonly string[] = [PUBLIC, PROTOCOL, EXPORTS].flatMap((list) => list.trim().split(/\s+/));

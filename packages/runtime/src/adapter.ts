@@ -35,9 +35,10 @@ export function createAdapter<T>(getType: Getter<Type>, linker: Linker): LinkedA
       // Inside the run, since a passed-through value can make stringifying throw.
       const write: Convert = (root, run) => {
         const json: unknown = codec.write(root, run, undefined, 0);
+        // Any replacer but undefined, even null, keeps V8 from its fast path.
         return (
           run.issues.length ||
-          (text ? text.stringify(json, options?.indent) : JSON.stringify(json, null, options?.indent))
+          (text ? text.stringify(json, options?.indent) : JSON.stringify(json, undefined, options?.indent))
         );
       };
       return execute(write, value, options, true);
@@ -66,6 +67,7 @@ function execute(convert: Convert, value: unknown, options: Options | undefined,
     maxIssues: options?.failFast ? 0 : (options?.maxIssues ?? 100),
     maxDepth: Math.max(options?.maxDepth ?? 1000, 0),
     owned,
+    parsed: owned,
     coerce: options?.coerce,
     unknownKeys: options?.unknownKeys,
     omitNulls: options?.omitNulls,

@@ -1,7 +1,7 @@
 // What the generated code of every object type calls.
 import { describe } from "./errors.js";
 import type { Getter, Key, Owner, Run } from "./protocol.js";
-import { finish, mismatch, report, threw, withinDepth } from "./report.js";
+import { fail, mismatch, report, threw, withinDepth } from "./report.js";
 
 export type Entries = Record<string, any>;
 
@@ -10,11 +10,19 @@ export function jsonKeys(list: string): string[] {
   return (JSON.parse(list) as string[]).map((key) => Object.keys({ [key]: 0 })[0]!);
 }
 
+/**
+ * Whether `openObject` would give the object as it is. Generated code first looks at its `constructor`, which tells the
+ * engine its shape, and with that the prototype: asked of an unknown object, that costs as much as several properties.
+ */
+export function isPlain(json: object, run: Run, depth: number): boolean {
+  return depth < run.maxDepth && (run.owned || Object.getPrototypeOf(json) === Object.prototype);
+}
+
 /** The object to read keys from, or undefined after an issue. Inherited keys are not part of the input. */
 export function openObject(json: unknown, run: Run, key: Key, depth: number): Entries | undefined {
   if (typeof json !== "object" || json === null || Array.isArray(json)) return mismatch(run, key, json, "an object");
   if (!withinDepth(run, key, depth)) return undefined;
-  if (run.owned || Object.getPrototypeOf(json) === Object.prototype) return json;
+  if (isPlain(json, run, depth)) return json;
   // A Map or a Date has no own keys, and would pass for an empty object.
   return Object.prototype.toString.call(json) === "[object Object]"
     ? Object.assign(Object.create(null), json)
@@ -31,17 +39,30 @@ export function closeObject(
   owner: Owner,
   unknownKeys?: "error",
 ): boolean | undefined {
+  const isStrict = (run.unknownKeys ?? unknownKeys) === "error";
+  return (
+    (run.issues.length === mark && !isStrict && !(owner && owner instanceof Set)) ||
+    inspectKeys(json, keys, run, key, mark, owner, isStrict)
+  );
+}
+
+function inspectKeys(
+  json: Entries,
+  keys: readonly string[],
+  run: Run,
+  key: Key,
+  mark: number,
+  owner: Owner,
+  isStrict: boolean,
+): true | undefined {
   if (owner instanceof Set) {
     for (const known of keys) owner.add(known);
-  } else if ((run.unknownKeys ?? unknownKeys) === "error") {
+  } else if (isStrict) {
     for (const found in json) {
       if (!keys.includes(found) && !owner?.includes(found)) report(run, found, "unknown_key", "unknown key");
     }
   }
-  return run.issues.length === mark || failObject(json, keys, run, key, mark);
-}
-
-function failObject(json: Entries, keys: readonly string[], run: Run, key: Key, mark: number): undefined {
+  if (run.issues.length === mark) return true;
   const simplify = (name: unknown): string => `${name}`.replace(/[-_ ]/g, "").toLowerCase();
   for (const issue of run.issues.slice(mark)) {
     if (issue.code !== "missing" || issue.path.length > 1 || issue.message.includes(";")) continue;
@@ -50,7 +71,7 @@ function failObject(json: Entries, keys: readonly string[], run: Run, key: Key, 
     );
     if (twin) issue.message += `; found ${describe(twin)}`;
   }
-  return finish(undefined, run, key, mark);
+  return fail(run, key, mark);
 }
 
 /** Whether a value can be written as an object. */
@@ -58,6 +79,13 @@ export function canWrite(value: unknown, run: Run, key: Key, depth: number): boo
   return typeof value === "object" && value !== null
     ? withinDepth(run, key, depth)
     : mismatch(run, key, value, "an object");
+}
+
+/** To copy and fill. An object that gets some twenty keys one by one becomes a hash table, which is slow to stringify. */
+export function blankOf(keys: readonly string[]): Entries {
+  const blank: Entries = JSON.parse(`{${keys.map((key) => `${JSON.stringify(key)}:null`)}}`);
+  for (const key of keys) blank[key] = undefined;
+  return blank;
 }
 
 /** For keys that `Object.prototype` has too, such as `constructor`. */

@@ -23,6 +23,8 @@ export interface Run {
   maxDepth: number;
   /** Nobody else sees the JSON side (it is parsed or stringified by this call), so its arrays can be reused. */
   owned: boolean;
+  /** What is read came from text, so a bigint in it is the exact parser's work. Unlike `owned`, it holds in trials. */
+  parsed?: boolean;
   coerce: boolean | undefined;
   unknownKeys: "ignore" | "error" | undefined;
   omitNulls: boolean | undefined;

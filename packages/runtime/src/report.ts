@@ -32,7 +32,10 @@ export function withinDepth(run: Run, key: Key, depth: number): boolean | undefi
 
 /** Ends a container: its result, or undefined if there are issues since `mark`, whose paths then get its key. */
 export function finish<T>(result: T, run: Run, key: Key, mark: number): T | undefined {
-  if (run.issues.length === mark) return result;
+  return run.issues.length === mark ? result : fail(run, key, mark);
+}
+
+/** Apart from `finish`, which is then small enough for engines to inline everywhere. */
+export function fail(run: Run, key: Key, mark: number): undefined {
   if (key !== undefined) for (const issue of run.issues.slice(mark)) issue.path.unshift(key);
-  return undefined;
 }

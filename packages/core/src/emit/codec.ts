@@ -1,10 +1,11 @@
 // A definition to the function that makes its codec.
-import type { Definition, EnumBody, ObjectBody, TupleBody } from "../model/model.js";
+import type { Definition, EnumBody, ObjectBody } from "../model/model.js";
 import { acceptsNull } from "../model/types.js";
 import { Factory, type Need } from "./factory.js";
 import type { Imports } from "./imports.js";
 import { readMethod, type ObjectJob } from "./read-object.js";
-import { constant, list, quote, regExp } from "./text.js";
+import { constant, quote, regExp } from "./text.js";
+import { tupleCodec } from "./tuples.js";
 import { subtypesCodec, unionCodec } from "./unions.js";
 import { writeMethod } from "./write-object.js";
 
@@ -77,15 +78,4 @@ function enumCodec(factory: Factory, { members, fallback }: EnumBody): string {
     wires.length === 1 && wires[0] === value ? [value] : [value, ...wires],
   );
   return factory.call("enumCodec", constant(table), fallback === undefined ? undefined : constant(fallback));
-}
-
-function tupleCodec(factory: Factory, { required, head, rest, tail }: TupleBody): string {
-  const codecs = (types: typeof head): string => list(types.map((type) => factory.codec(type, "element")));
-  return factory.call(
-    "tupleCodec",
-    `${required}`,
-    codecs(head),
-    rest && factory.codec(rest, "rest"),
-    tail.length > 0 ? codecs(tail) : undefined,
-  );
 }

@@ -46,6 +46,10 @@ export class ModuleWriter {
     switch (type.kind) {
       case "builtin":
         return make(`${type.name}Type`);
+      case "array":
+        return type.element.kind === "builtin" && type.element.name === "number"
+          ? make("numberArrayType")
+          : make("arrayOf", ...parts());
       case "literal":
         return make("literalOf", constant(type.value));
       case "parameter":

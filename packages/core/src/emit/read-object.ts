@@ -52,7 +52,8 @@ function readKeys(job: ObjectJob): string[] {
   const isShared = indexes.length > 0 || properties.some(({ role }) => role === "flatten" || role === "rest");
   const claimed = isShared ? factory.names.take("claimed") : undefined;
   const lines = [
-    `const json = ${factory.call("openObject", "input", "run", "key", "depth")};`,
+    `const json = input && input.constructor === Object && ${factory.call("isPlain", "input", "run", "depth")}`,
+    `  ? input : ${factory.call("openObject", "input", "run", "key", "depth")};`,
     "if (!json) return;",
     "const mark = run.issues.length;",
   ];

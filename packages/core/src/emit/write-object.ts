@@ -7,6 +7,8 @@ import { block, constant, regExp } from "./text.js";
 import { convert, getProperty, isNullablePrimitive, setAt } from "./values.js";
 
 const HERE = { key: "undefined", depth: "depth" };
+/** Up to here, an object that grows from `{}` keeps a fixed shape. */
+const MAX_GROWN_KEYS = 16;
 
 export function writeMethod(job: ObjectJob): string[] {
   const { factory, body, variables } = job;
@@ -25,7 +27,7 @@ export function writeMethod(job: ObjectJob): string[] {
   const lines = [
     `if (!${factory.call("canWrite", "value", "run", "key", "depth")}) return;`,
     "const mark = run.issues.length;",
-    "const json = {};",
+    `const json = ${emptyObject(job)};`,
   ];
   for (const { key, labels } of body.labels) lines.push(setAt(factory, "json", key, constant(labels[0]!)));
   for (const [index, property] of body.properties.entries()) {
@@ -55,6 +57,15 @@ export function writeMethod(job: ObjectJob): string[] {
   }
   lines.push(`return ${factory.call("finish", "json", "run", "key", "mark")};`);
   return block("write(value, run, key, depth) {", lines, "},");
+}
+
+/** Keys that stay undefined do no harm on the way to text, unless another writer shares the object. */
+function emptyObject({ factory, body, keys }: ObjectJob): string {
+  const isOwn = ({ role, isOptional, type }: Property): boolean =>
+    role === "key" && !(isOptional && type.kind === "literal");
+  return body.properties.length > MAX_GROWN_KEYS && body.indexes.length === 0 && body.properties.every(isOwn)
+    ? `run.owned ? { ...${factory.constant("blank", factory.call("blankOf", keys))} } : {}`
+    : "{}";
 }
 
 function valueOf({ factory, model }: ObjectJob, property: Property, key: string): string {

@@ -1,4 +1,4 @@
-import type { Codec, Key, Run } from "../protocol.js";
+import type { Codec, Convert, Key, Run } from "../protocol.js";
 import { finish, mismatch, report, withinDepth } from "../report.js";
 
 function openArray(value: unknown, run: Run, key: Key, depth: number): value is unknown[] {
@@ -10,25 +10,42 @@ export function arrayCodec(element: Codec): Codec {
     read(json, run, key, depth) {
       if (!openArray(json, run, key, depth)) return undefined;
       const mark = run.issues.length;
-      const result = run.owned ? json : Array.from(json);
-      for (let index = 0; index < json.length; index++)
-        result[index] = element.read(json[index], run, index, depth + 1);
+      const result = run.owned ? json : [...json];
+      for (let index = 0; index < result.length; index++)
+        result[index] = element.read(result[index], run, index, depth + 1);
       return finish(result, run, key, mark);
     },
     write(value, run, key, depth) {
       if (!openArray(value, run, key, depth)) return undefined;
       const mark = run.issues.length;
       // Text can be made from the user's own array, as long as no element changes.
-      let json = run.owned ? value : Array.from(value);
+      let json = run.owned ? value : [...value];
       for (let index = 0; index < value.length; index++) {
         const written: unknown = element.write(value[index], run, index, depth + 1);
         if (written === value[index]) continue;
-        if (json === value) json = Array.from(value);
+        if (json === value) json = [...value];
         json[index] = written;
       }
       return finish(json, run, key, mark);
     },
   };
+}
+
+/**
+ * What is not plainly a list of numbers goes the general way. `at` leaves an array as it is, where an index that has
+ * met several kinds of array makes V8 convert each to the most general one.
+ */
+export function numberArrayCodec(element: Codec): Codec {
+  const orElse =
+    (general: Convert): Convert =>
+    (list, run, key, depth) => {
+      if (!Array.isArray(list) || depth >= run.maxDepth) return general(list, run, key, depth);
+      for (let index = 0; index < list.length; index++)
+        if (!Number.isFinite(list.at(index))) return general(list, run, key, depth);
+      return run.owned ? list : list.length ? [...list] : [];
+    };
+  const { read, write } = arrayCodec(element);
+  return { read: orElse(read), write: orElse(write) };
 }
 
 export function setCodec(element: Codec): Codec {

@@ -1,6 +1,7 @@
 import { canWrite, openObject, setOwn, type Entries } from "../objects.js";
 import type { Codec, Key, Run } from "../protocol.js";
 import { finish, mismatch, report, withinDepth } from "../report.js";
+import { checkString } from "./primitives.js";
 
 export function mapCodec(keyCodec: Codec, valueCodec: Codec): Codec {
   return {
@@ -34,6 +35,7 @@ export function recordCodec(keyCodec: Codec, valueCodec: Codec, hasNumberKeys?: 
       const json = openObject(input, run, key, depth);
       if (!json) return undefined;
       const mark = run.issues.length;
+      if (keyCodec.read === checkString) return finish(readValues(json, valueCodec, run, depth), run, key, mark);
       const record: Entries = {};
       for (const name of Object.keys(json)) {
         const entryKey = readKey(keyCodec, name, run, depth);
@@ -57,6 +59,17 @@ export function recordCodec(keyCodec: Codec, valueCodec: Codec, hasNumberKeys?: 
       return finish(json, run, key, mark);
     },
   };
+}
+
+/** Plain string keys stay as they are, so only the values that change are stored. */
+function readValues(json: Entries, valueCodec: Codec, run: Run, depth: number): Entries {
+  const record = run.owned ? json : { ...json };
+  for (const name of Object.keys(record)) {
+    const found: unknown = record[name];
+    const value: unknown = valueCodec.read(found, run, name, depth + 1);
+    if (value !== found) record[name] = value;
+  }
+  return record;
 }
 
 /** JSON keys are strings whatever they stand for, so a key is always coerced. */

@@ -1,4 +1,4 @@
-import { setOwn, type Entries } from "../objects.js";
+import type { Entries } from "../objects.js";
 import type { Codec, Convert, Key, Run } from "../protocol.js";
 import { finish, mismatch, withinDepth } from "../report.js";
 
@@ -9,7 +9,7 @@ export function unknownCodec(): Codec {
     (value, run, key, depth) =>
       value === undefined || typeof value === "function" || typeof value === "symbol"
         ? mismatch(run, key, value, "a JSON value")
-        : walk(value, run, key, depth, isReading && run.owned);
+        : walk(value, run, key, depth, isReading && !!run.parsed);
   return { read: pass(true), write: pass(false), nullable: true };
 }
 
@@ -33,10 +33,17 @@ function walk(value: unknown, run: Run, key: Key, depth: number, roundsBigints: 
   const container = value as Entries;
   if (typeof container.toJSON === "function") return value;
   const mark = run.issues.length;
-  for (const childKey of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+  const keys = Array.isArray(value) ? undefined : Object.keys(value);
+  let result = container;
+  for (let index = 0; index < (keys ?? container).length; index++) {
+    const childKey = keys ? keys[index]! : index;
     const child: unknown = container[childKey];
-    const result = walk(child, run, childKey, depth + 1, roundsBigints);
-    if (roundsBigints && result !== child) setOwn(container, `${childKey}`, result);
+    if (typeof child !== "object" && typeof child !== "bigint") continue;
+    const walked = walk(child, run, childKey, depth + 1, roundsBigints);
+    if (walked === child || walked === undefined) continue;
+    // A copy, since another member of a union may yet want the exact value.
+    if (result === container) result = keys ? { ...container } : [...(value as unknown[])];
+    result[childKey] = walked;
   }
-  return finish(value, run, key, mark);
+  return finish(result, run, key, mark);
 }

@@ -40,7 +40,7 @@ function stringifyExactly(json: unknown, indent?: number | string, mark: string 
     return copy;
   };
 
-  const text = JSON.stringify(withMarks(json), null, indent);
+  const text = JSON.stringify(withMarks(json), undefined, indent);
   if (!marked) return text;
 
   const exact = text.replace(new RegExp(`"${mark}(-?\\d+)"`, "g"), (_, digits: string) => {
