@@ -106,8 +106,14 @@ function classTransformer(shape) {
   const mapValues = (record, convert) =>
     Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value)]));
   const root = translate(shape, {
-    ...{ string: plain, number: plain, boolean: plain, oneOf: plain, tuple: plain },
-    ...{ nullable: same, optional: same, array: same },
+    string: plain,
+    number: plain,
+    boolean: plain,
+    oneOf: plain,
+    tuple: plain,
+    nullable: same,
+    optional: same,
+    array: same,
     date: () => ({ decorator: Type(() => Date) }),
     record: ({ model }) => ({
       decorator:
