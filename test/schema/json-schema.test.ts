@@ -151,7 +151,7 @@ describe.each([false, true])("with mangling %s", async (mangle) => {
     expect(properties).toEqual({
       stacked: { type: "string" },
       price: { type: ["string", "null"], pattern: expect.any(String) },
-      when: { type: "string" },
+      when: { type: ["string", "null"] },
       opaque: {},
       money: {},
       tag: { type: "string" },

@@ -11,7 +11,7 @@ const PUBLIC = `
 
 const PROTOCOL = `
   owned parsed unionMemo read write text parse stringify nullable omissible custom enumTable
-  needs create isPinned primitive codecs choose hasOverrides linker layers reset entries hasPendingModels list
+  needs create isPinned isUnbound primitive codecs choose hasOverrides linker layers reset entries registered isLoading list
 `;
 
 // They are properties in CommonJS output.

@@ -77,6 +77,8 @@ export interface Type extends TypeRef<any> {
   readonly create: (this: Linker, ...needs: any[]) => Codec;
   /** No registry may replace it. */
   readonly isPinned?: boolean;
+  /** The build chose no adapter for it, so a registry looks among its models and `register: true` adapters. */
+  readonly isUnbound?: boolean;
   /** A string, number or boolean: a registry replaces it only as the root. */
   readonly primitive?: boolean;
   readonly nullable?: boolean;

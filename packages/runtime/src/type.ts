@@ -55,7 +55,8 @@ export function variantOf(type: Type, changes: Partial<Type>): Type {
 }
 
 export function pinnedOf(type: Type): Type {
-  return interned([pinnedOf, type], () => variantOf(type, { isPinned: true }));
+  // The type comes first, since it may be a registry's own and must go when that does.
+  return interned([type, pinnedOf], () => variantOf(type, { isPinned: true }));
 }
 
 /** For `adaptersForPrimitives`. */

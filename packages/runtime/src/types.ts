@@ -118,7 +118,7 @@ export interface Registry extends Iterable<[ModelClass, JsonAdapter<unknown>]> {
   adapter<T>(model: ModelClass<T>): JsonAdapter<T>;
   /** The adapter of any type, with this registry's overrides at every depth. */
   adapter<T>(type: TypeRef<T>): JsonAdapter<T>;
-  /** Whether the class is one of the models. */
+  /** Whether the class is one of the models, or has a custom adapter here. */
   has(model: ModelClass): boolean;
   /** The model's name in the source, whatever the minifier did. */
   nameOf(model: ModelClass): string | undefined;

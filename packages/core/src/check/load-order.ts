@@ -60,22 +60,22 @@ export function callCycles(cx: Context, path: string): Problem[] {
 }
 
 /**
- * What a file with a class gets when it imports a registry. If that would load a subclass too early, it gets the
- * registry object alone, which another file's import then fills. Throws `Faults` if there is no such file.
+ * False if that would load a subclass too early. The file then gets the registry object alone, which another file's
+ * import fills. Throws `Faults` if there is no such file.
  */
-export function registryImport(cx: Context, path: string, name: string): "registry" | "registry-object" {
+export function mayLoadRegistry(cx: Context, path: string, name: string): boolean {
   const files = new Set(registryFiles(cx, name));
   const obstacle = (importer: string): Extension | undefined =>
     [...forbiddenFrom(cx, importer)].find(([file]) => files.has(file))?.[1];
   const hit = obstacle(path);
-  if (!hit) return "registry";
+  if (!hit) return true;
   const importIn = (importer: string): object | undefined =>
     runtimeImports(cx.sources, importer).find(({ value }) => registryNameOf(value) === name);
   const importers = [
     ...cx.project.searchRegistries(/virtual:adapter-registry/),
     ...cx.project.search(/virtual:adapter-registry/, { include: "**" }),
   ];
-  if (importers.some((importer) => importIn(importer) && !obstacle(importer))) return "registry-object";
+  if (importers.some((importer) => importIn(importer) && !obstacle(importer))) return false;
   throw new Faults([
     problem("load-cycle", siteOf(cx.sources.of(path).scope.file, importIn(path) ?? {}), hit.subclass, hit.base, true),
   ]);

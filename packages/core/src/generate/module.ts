@@ -1,9 +1,10 @@
 // The text of each kind of generated module.
 import type { GeneratedModule } from "../api.js";
-import { callCycles, registryImport } from "../check/load-order.js";
+import { registryImportsIn } from "../check/file.js";
+import { callCycles, mayLoadRegistry } from "../check/load-order.js";
 import { Faults } from "../check/report.js";
 import { ModuleWriter } from "../emit/module.js";
-import { emitReExport, emitRegistry, emitRegistryObject } from "../emit/registry.js";
+import { emitRegistry, emitRegistryObject } from "../emit/registry.js";
 import { block } from "../emit/text.js";
 import { callsIn, lowerCalls } from "../lower/calls.js";
 import type { Context } from "../lower/context.js";
@@ -15,7 +16,7 @@ import { shapeOf } from "../lower/evaluate/shapes.js";
 import type { Ty } from "../lower/evaluate/ty.js";
 import type { Address } from "../model/model.js";
 import { mayUseApi } from "../resolve/usage.js";
-import { registryEntries, registryId } from "./registry.js";
+import { earlyListing, listing, registryId } from "./registry.js";
 import { schemaFunction } from "./schemas.js";
 import { specifierOf, type Request } from "./specifiers.js";
 
@@ -24,14 +25,15 @@ type Output = Omit<GeneratedModule, "dependencies">;
 /** Throws `Faults`. */
 export function generate(cx: Context, request: Request): Output {
   const { project } = cx;
-  const plain = (code: string): Output => ({ code, packages: [] });
   const writer = new ModuleWriter(
     {
       ofFile: (path) => project.options.importSpecifier?.(path) ?? path,
       ofType: (address) => specifierOf(project, { kind: "type", address }),
       // Such a file may use its own adapters as it loads, so its types must be linked by then.
       loadsFirst: (path) =>
-        mayUseApi(project, path) && cx.sources.of(path).classes.length > 0 && callsIn(cx, path).length > 0,
+        mayUseApi(project, path) &&
+        cx.sources.of(path).classes.length > 0 &&
+        callsIn(cx, path).length + registryImportsIn(cx.sources.of(path)).length > 0,
     },
     request.kind === "registry",
   );
@@ -40,19 +42,20 @@ export function generate(cx: Context, request: Request): Output {
       return { code: typeModule(cx, writer, request.address), packages: writer.packages };
     case "calls":
       return { code: callsModule(cx, writer, request.file), packages: writer.packages };
-    case "registry": {
-      const object = specifierOf(project, { ...request, kind: "registry-object" });
-      return { code: emitRegistry(writer, object, registryEntries(cx, request.name)), packages: writer.packages };
-    }
     case "registry-object":
-      return plain(emitRegistryObject(registryId(cx, request.name)));
-    case "registry-for":
-      return plain(
-        emitReExport(
-          specifierOf(project, { kind: registryImport(cx, request.file, request.name), name: request.name }),
-        ),
-      );
+      return { code: emitRegistryObject(registryId(cx, request.name)), packages: [] };
+    default:
+      return { code: registryModule(cx, writer, request), packages: writer.packages };
   }
+}
+
+function registryModule(cx: Context, writer: ModuleWriter, request: Request & { name: string }): string {
+  const { name } = request;
+  const object = specifierOf(cx.project, { kind: "registry-object", name });
+  if (request.kind !== "registry-for") return emitRegistry(writer, object, listing(cx, name));
+  if (!mayLoadRegistry(cx, request.file, name)) return emitRegistry(writer, object, { entries: [] });
+  const whole = specifierOf(cx.project, { kind: "registry", name });
+  return emitRegistry(writer, object, earlyListing(cx, name, request.file), whole);
 }
 
 /** A module answers for the code that it holds. What it imports is checked when that is loaded. */

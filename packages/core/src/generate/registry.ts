@@ -5,24 +5,22 @@ import { Faults } from "../check/report.js";
 import { closest } from "../diagnostics/closest.js";
 import { problem, type Problem, type Site } from "../diagnostics/problem.js";
 import { digest } from "../digest.js";
-import type { RegistryEntry } from "../emit/registry.js";
+import type { Listing, RegistryEntry } from "../emit/registry.js";
 import type { Context } from "../lower/context.js";
-import { hasFaults, newUse } from "../lower/definitions/findings.js";
+import { hasFaults, newUse, type Use } from "../lower/definitions/findings.js";
 import { modelsIn } from "../lower/definitions/hierarchy.js";
 import { lowerType } from "../lower/definitions/lower-type.js";
 import { isShared } from "../lower/definitions/references.js";
 import { registrations } from "../lower/definitions/registered.js";
-import { isModel, ownAnnotations } from "../lower/evaluate/class-members.js";
+import { ownAnnotations } from "../lower/evaluate/class-members.js";
 import type { ClassTy } from "../lower/evaluate/ty.js";
-import { bare } from "../lower/evaluate/unwrap.js";
 import { valueOf } from "../lower/values.js";
-import { DECLARATION_FILE } from "../project/file-set.js";
+import { DECLARATION_FILE, registrySets } from "../project/file-set.js";
+import { loadedBy } from "../resolve/imports.js";
 import { mayUseApi } from "../resolve/usage.js";
 
-export function registryOptions({ project: { options } }: Context, name: string): RegistryOptions | undefined {
-  if (!name) return options;
-  const { names, restricted, registries = {} } = options;
-  return Object.hasOwn(registries, name) ? { names, restricted, ...registries[name] } : undefined;
+export function registryOptions(cx: Context, name: string): RegistryOptions | undefined {
+  return registrySets(cx.project.options).get(name);
 }
 
 export function unknownRegistry(cx: Context, name: string, site: Site): Problem {
@@ -45,37 +43,50 @@ export function registryId({ project }: Context, name: string): string {
   return digest(JSON.stringify([project.packageOf(`${project.root}/package.json`)?.manifest.name ?? "", name]), 16);
 }
 
-export function registryEntries(cx: Context, name: string): RegistryEntry[] {
+/** Throws `Faults`. */
+export function listing(cx: Context, name: string): Listing {
   const files = registryFiles(cx, name);
-  const showsNames = registryOptions(cx, name)!.names !== false;
   const models = files.flatMap((path) => modelsIn(cx, path));
-  const served = Array.from(registrations(cx).values(), ({ type }) => bare(type)).filter(
-    (type): type is ClassTy => type.kind === "class" && type.declared.arguments.length === 0 && !isModel(cx, type),
-  );
-
   const use = newUse();
-  const entries = [...models, ...(name ? [] : served)].flatMap((type, index): RegistryEntry[] => {
-    const model = valueOf(cx, type.declared.binding);
-    const isUnlisted = index >= models.length;
-    const modelName =
-      isUnlisted || !showsNames ? undefined : (ownAnnotations(cx, type).own.options.name ?? type.declared.name);
-    const lowered = isUnlisted || isShared(cx, type) ? lowerType(cx, type, use) : undefined;
-    return model
-      ? [
-          {
-            model,
-            name: modelName,
-            parameters: type.parameters.map((parameter) => parameter.name),
-            type: lowered,
-            isUnlisted,
-          },
-        ]
-      : [];
-  });
+  const entries = entriesOf(cx, name, models, use);
+  const ownFiles = new Set(cx.project.search(/\bregister\b/, registryOptions(cx, name)));
+  const registered = [...registrations(cx).values()]
+    .filter(({ call }) => ownFiles.has(call.site.file.path))
+    .map(({ type }) => lowerType(cx, type, use))
+    .filter((type) => type.kind === "registered");
   const problems = [
     ...files.flatMap((path) => cx.sources.of(path).scope.file.syntaxError ?? []),
     ...(cx.project.options.browser?.() ? nodeImports(cx, models) : []),
   ];
   if (problems.length > 0 || hasFaults(use.findings)) throw new Faults(problems, [use.findings]);
-  return entries;
+  return { entries, registered };
+}
+
+/** The models that a model's file can name. It may use them as it loads, which is before the registry lists any. */
+export function earlyListing(cx: Context, name: string, path: string): Listing {
+  const files = registryFiles(cx, name);
+  if (!files.includes(path) || modelsIn(cx, path).length === 0) return { entries: [] };
+  const loaded = loadedBy(cx.sources, path);
+  const words = new Set(cx.project.text(path)!.match(/[\p{ID_Continue}$]+/gu));
+  const models = files
+    .filter((file) => loaded.has(file))
+    .flatMap((file) => modelsIn(cx, file))
+    .filter(({ declared }) => words.has(declared.name));
+  const use = newUse();
+  const entries = entriesOf(cx, name, models, use);
+  // The registry itself reports the faults.
+  return { entries: hasFaults(use.findings) ? [] : entries };
+}
+
+function entriesOf(cx: Context, name: string, models: readonly ClassTy[], use: Use): RegistryEntry[] {
+  const showsNames = registryOptions(cx, name)!.names !== false;
+  return models.flatMap((type): RegistryEntry[] => {
+    const model = valueOf(cx, type.declared.binding);
+    const entry = {
+      name: showsNames ? (ownAnnotations(cx, type).own.options.name ?? type.declared.name) : undefined,
+      parameters: type.parameters.map((parameter) => parameter.name),
+      type: isShared(cx, type) ? lowerType(cx, type, use) : undefined,
+    };
+    return model ? [{ model, ...entry }] : [];
+  });
 }

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import type { Address } from "../model/model.js";
 import type { Project } from "../project/project.js";
 
-export const GENERATED_SPECIFIER: RegExp = /^virtual:(?:adapter-registry(?:\/|$)|modelwire\/)/;
+export const GENERATED_SPECIFIER: RegExp = /^virtual:(?:adapter-registry(?:\/|-for\/|$)|modelwire\/)/;
 export const REGISTRY = "virtual:adapter-registry";
 
 /** A registry's `name` is empty for the main one. */
@@ -23,8 +23,10 @@ function unescape(text: string): string {
 }
 
 export function specifierOf(project: Project, request: Request): string {
+  // The bundlers are told that the modules under `virtual:modelwire/` have no side effects. To list models is one.
+  const prefix = request.kind === "registry-for" ? `${REGISTRY}-for` : `virtual:modelwire/${request.kind}`;
   const within = (file: string, name: string): string =>
-    `virtual:modelwire/${request.kind}/${escape(project.relative(file), /[^\w./-]|(?<=^|\/)\.|(?<=node)_(?=modules)/g)}/${name}.js`;
+    `${prefix}/${escape(project.relative(file), /[^\w./-]|(?<=^|\/)\.|(?<=node)_(?=modules)/g)}/${name}.js`;
   switch (request.kind) {
     case "type": {
       const { file, path, properties } = request.address;
@@ -54,7 +56,7 @@ export function requestOf(project: Project, specifier: string): Request | undefi
   const name = registryNameOf(specifier);
   if (name !== undefined) return { kind: "registry", name };
   const [, kind, directory = "", last = ""] =
-    /^virtual:modelwire\/([\w-]+)\/(?:(.*)\/)?([^/]+)\.js$/.exec(specifier) ?? [];
+    /^virtual:(?:modelwire\/|adapter-)([\w-]+)\/(?:(.*)\/)?([^/]+)\.js$/.exec(specifier) ?? [];
   const file = posix.join(project.root, unescape(directory));
   const [first = "", ...rest] = last.split("-");
   switch (kind) {

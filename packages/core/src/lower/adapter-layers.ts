@@ -1,11 +1,10 @@
 // What the build can tell of a custom adapter from the expression that makes it. JSON Schema needs its `Wire`.
-import type * as t from "@babel/types";
 import type { AdapterLayer, Literal, TypeModel } from "../model/model.js";
 import { acceptsNull, withoutNullish } from "../model/types.js";
-import { namePath, typeArgumentsOf, withoutTypeSyntax } from "../parse/syntax.js";
+import { typeArgumentsOf } from "../parse/syntax.js";
 import { mayUseApi, usageOf, type Call } from "../resolve/usage.js";
 import { constantOf, entriesOf, follow, type Expression } from "./annotations/constants.js";
-import { resultOfCall } from "./annotations/decorators.js";
+import { resultsOfCall } from "./annotations/functions.js";
 import type { Context } from "./context.js";
 import { newUse } from "./definitions/findings.js";
 import { identityOf } from "./definitions/identity.js";
@@ -30,31 +29,12 @@ export function layersOf(cx: Context, expression: Expression, steps = 0): Adapte
   if (node.type !== "CallExpression") return [OPAQUE];
   const call = callsAround(cx, target).find((candidate) => candidate.node === node);
   if (call) return [layerOfCall(cx, call, target.locals)];
-  const result = resultOfCall(cx, target);
-  if (result) return layersOf(cx, result, steps + 1);
-  const returned = returnedCall(cx, { ...target, node: node.callee });
-  return [returned ? layerOfCall(cx, returned) : OPAQUE];
+  const results = resultsOfCall(cx, target);
+  return results.length === 1 ? layersOf(cx, results[0]!, steps + 1) : [OPAQUE];
 }
 
 function callsAround(cx: Context, { scope }: Expression): Call[] {
   return mayUseApi(cx.project, scope.file.path) ? usageOf(cx.resolver, scope.file.path).calls : [];
-}
-
-/** For a longer function, which prepares something, makes its one adapter, and ends by returning it. */
-function returnedCall(cx: Context, callee: Expression): Call | undefined {
-  const target = follow(cx, callee);
-  if (!target || !("node" in target)) return undefined;
-  const { body } = target.node as t.Function;
-  if (body?.type !== "BlockStatement") return undefined;
-  const last = body.body.at(-1);
-  const result = last?.type === "ReturnStatement" && last.argument ? withoutTypeSyntax(last.argument) : undefined;
-  const made = callsAround(cx, target).filter(
-    ({ name, node }) => name === "defineAdapter" && body.start! < node.start! && node.end! < body.end!,
-  );
-  const [call] = made;
-  const isReturned =
-    result && call && (result === call.node || (!!call.variable && namePath(result)?.join() === call.variable));
-  return made.length === 1 && isReturned ? call : undefined;
 }
 
 export function layerOfCall(cx: Context, call: Call, locals?: Expression["locals"]): AdapterLayer {
@@ -71,7 +51,7 @@ export function layerOfCall(cx: Context, call: Call, locals?: Expression["locals
       wire: model,
       decodes: options?.has("decode") ?? true,
       encodes: options?.has("encode") ?? true,
-      takesNull: model.kind === "nullable" || acceptsNull(lowerUnserved(cx, type, use)),
+      takesNull: acceptsNull(lowerUnserved(cx, type, use)),
     };
   }
   if (call.name !== "enumAdapter") return { ...OPAQUE, wire: lowerType(cx, type, use) };

@@ -1,17 +1,15 @@
 // The calls whose type arguments the build reads.
-import { placeOf } from "../diagnostics/build-error.js";
 import { problem, siteOf, textAt } from "../diagnostics/problem.js";
 import { digest } from "../digest.js";
 import type { TypeModel } from "../model/model.js";
 import { keyName, typeArgumentsOf, withoutTypeSyntax } from "../parse/syntax.js";
 import { usageOf, type Call, type CallName } from "../resolve/usage.js";
 import type { Context } from "./context.js";
+import { lowerCustomAdapter } from "./custom-adapter.js";
 import { isLiteralUnion } from "./definitions/enums.js";
-import { addProblems, addTypeFault, newUse, type Findings, type Use } from "./definitions/findings.js";
-import { identityOf } from "./definitions/identity.js";
-import { lowerType, lowerUnserved, optionally } from "./definitions/lower-type.js";
+import { addTypeFault, newUse, type Findings, type Use } from "./definitions/findings.js";
+import { lowerType } from "./definitions/lower-type.js";
 import { referenceTo } from "./definitions/references.js";
-import { registrationOf, registrations } from "./definitions/registered.js";
 import { emptyEnvironment } from "./evaluate/environment.js";
 import { evaluate } from "./evaluate/evaluate.js";
 import { isKeyword, keyword, type Ty } from "./evaluate/ty.js";
@@ -74,11 +72,8 @@ function lowerCall(cx: Context, call: Call, use: Use): TypeModel[] {
     evaluate(cx, node, emptyEnvironment(call.scope)),
   ) as [Ty, Ty?];
   switch (call.name) {
-    case "defineAdapter": {
-      checkRegistration(cx, call, use);
-      const lowerWire = identityOf(cx, wire) === identityOf(cx, type) ? lowerUnserved : lowerType;
-      return [lowerUnserved(cx, type, optionally(use)), lowerWire(cx, wire, use)];
-    }
+    case "defineAdapter":
+      return lowerCustomAdapter(cx, call, type, wire, use);
     case "enumAdapter": {
       const target = resolved(type);
       if (
@@ -98,18 +93,4 @@ function lowerCall(cx: Context, call: Call, use: Use): TypeModel[] {
     default:
       return [lowerType(cx, type, use)];
   }
-}
-
-function checkRegistration(cx: Context, call: Call, use: Use): void {
-  const registration = registrationOf(cx, call);
-  if (!registration) return;
-  if (!registration.adapter)
-    return addProblems(use, problem("unreachable-adapter", call.site, call.variable ?? "that is registered here"));
-  const first = registrations(cx).get(identityOf(cx, registration.type))?.call;
-  if (!first || first.node === call.node) return;
-  const typeText = textAt(siteOf(call.scope.file, typeArgumentsOf(call.node)[0]!));
-  addProblems(
-    use,
-    problem("duplicate-adapter", call.site, typeText, `${first.variable} (${placeOf(first.site, cx.project.root)})`),
-  );
 }

@@ -24,7 +24,7 @@ export interface AdapterLayer {
   wire: TypeModel;
   decodes: boolean;
   encodes: boolean;
-  /** Null reaches the adapter, rather than passing it by. */
+  /** A null that is written reaches the adapter, rather than passing it by. */
   takesNull?: boolean;
 }
 

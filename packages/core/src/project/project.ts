@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { CompilerOptions, RegistryOptions } from "../api.js";
 import { Cache } from "../cache.js";
 import { toPosix, type Host } from "../host.js";
-import { findFiles, SOURCE_FILE, type FileSet } from "./file-set.js";
+import { findFiles, registrySets, SOURCE_FILE, type FileSet } from "./file-set.js";
 
 export interface Package {
   directory: string;
@@ -69,7 +69,7 @@ export class Project {
 
   /** `search`, in the files of every registry. */
   searchRegistries(pattern: RegExp): string[] {
-    const sets = [this.options, ...Object.values(this.options.registries ?? {})];
+    const sets = [...registrySets(this.options).values()];
     return [...new Set(sets.flatMap((set) => this.search(pattern, set)))];
   }
 

@@ -7,6 +7,7 @@ import { quote } from "../emit/text.js";
 import { specifierOf } from "../generate/specifiers.js";
 import { callsIn, schemaTargetOf } from "../lower/calls.js";
 import type { Context } from "../lower/context.js";
+import { modelsIn } from "../lower/definitions/hierarchy.js";
 import { exportedValue, hiddenName } from "../lower/values.js";
 import { namePath } from "../parse/syntax.js";
 import type { FileScope } from "../resolve/scope.js";
@@ -33,10 +34,9 @@ export function rewrite(cx: Context, path: string): MagicString | undefined {
   for (const { binding, declaration } of source.classes) rewriteClass(cx, splicer, binding, declaration);
   exposeAdapters(cx, splicer, source);
   rewriteCalls(cx, splicer, path);
-  // Whether such a file may load the whole registry depends on its subclasses, which a generated module can follow.
-  for (const { node, name } of source.classes.some(({ binding }) => exportedValue(cx, binding))
-    ? registryImportsIn(source)
-    : []) {
+  // What such a file gets for the registry depends on its subclasses and its models, which a generated module can follow.
+  const isModelFile = source.classes.some(({ binding }) => exportedValue(cx, binding)) || modelsIn(cx, path).length > 0;
+  for (const { node, name } of isModelFile ? registryImportsIn(source) : []) {
     const specifier = specifierOf(cx.project, { kind: "registry-for", file: path, name });
     if (!cx.project.options.typeChecked) splicer.text.update(node.start!, node.end!, quote(specifier));
   }

@@ -1,103 +1,81 @@
 // How an adapter takes the place of another: each function gives the type with the adapter's recipe.
 import type { LinkedAdapter } from "../adapter.js";
 import { unknownType } from "../builtins/types.js";
-import { forwardCodec, nullableCodec } from "../builtins/wrappers.js";
+import { forwardCodec, nullableCodec, optionalCodec } from "../builtins/wrappers.js";
+import { describe } from "../errors.js";
 import { link } from "../link.js";
 import type { Codec, Getter, Type } from "../protocol.js";
-import { interned, pinnedOf, variantOf } from "../type.js";
+import { pinnedOf, variantOf } from "../type.js";
 import type { AdapterDefinition, JsonAdapter } from "../types.js";
-import { customCodec } from "./codec.js";
+import { customCodec, lazyCodec } from "./codec.js";
+import { unlessInWire, watched } from "./self-reference.js";
 
-export interface CustomAdapter<T = any> extends LinkedAdapter<T> {
-  readonly custom: readonly [definition: AdapterDefinition<T, any>, getWire: Getter<Type>];
-}
+/** What `defineAdapter` was given. */
+export type Custom = readonly [definition: AdapterDefinition<any, any>, getWire: Getter<Type>, getType: Getter<Type>];
 
-export function servedByDefinition(definition: AdapterDefinition<any, any>, getWire: Getter<Type>, next: Type): Type {
-  return variantOf(next, {
-    next,
-    needs() {
-      const wire = getWire();
-      // An adapter whose wire is its own type must not be asked to read that wire.
-      return [wire.equals(next) ? pinnedOf(wire) : wire];
-    },
-    create(wire: Codec) {
-      return customCodec(definition, wire, next, this);
-    },
-  });
-}
+export type Server = JsonAdapter<any> | AdapterDefinition<any, any>;
 
-export function servedBy(adapter: JsonAdapter<any> | AdapterDefinition<any, any>, next: Type): Type {
-  const { custom, linker, fromJsonValue, toJsonValue } = adapter as Partial<CustomAdapter>;
-  if (custom) return servedByDefinition(custom[0], custom[1], next);
-  if (linker) return servedByLinked(adapter as LinkedAdapter, next);
+/** @param isEverywhere It serves the type as such, not just one property, so it may be met again in its own wire. */
+export function servedBy(server: Server, next: Type, isEverywhere: boolean): Type {
+  const { custom, linker, fromJsonValue, toJsonValue, type } = server as Partial<LinkedAdapter & { custom: Custom }>;
+  if (custom) return servedByCustom(custom, next, isEverywhere);
+  if (linker) return servedByLinked(server as LinkedAdapter, next);
   const definition: AdapterDefinition<any, any> =
     fromJsonValue && toJsonValue
-      ? { decode: (json) => fromJsonValue.call(adapter, json), encode: (value) => toJsonValue.call(adapter, value) }
-      : (adapter as AdapterDefinition<any, any>);
-  if (!definition.decode && !definition.encode)
-    throw new TypeError(`modelwire: what was given for ${next} is not an adapter`);
-  return servedByDefinition(definition, unknownType, next);
+      ? { decode: (json) => fromJsonValue.call(server, json), encode: (value) => toJsonValue.call(server, value) }
+      : (server as AdapterDefinition<any, any>);
+  if (definition.decode || definition.encode)
+    return servedByCustom([definition, unknownType, () => type ?? next], next, isEverywhere);
+  throw new TypeError(`modelwire: expected an adapter for ${next}, got ${describe(server)}`);
+}
+
+export function servedByCustom([definition, getWire, getType]: Custom, next: Type, isEverywhere?: boolean): Type {
+  const wire = getWire();
+  const writesNull = getType().nullable;
+  // A raw wire could take null, but the author of an adapter for `T` does not reckon with the null of a `T | null`.
+  const readsNull = wire.nullable && (writesNull || wire.id !== "unknown");
+  const isPlain = wire.primitive || wire.id === "unknown";
+  return variantOf(next, {
+    next,
+    needs: () => [isEverywhere && !isPlain && wire.equals(next) ? next : isPlain ? pinnedOf(wire) : wire],
+    create(wireCodec: Codec) {
+      const own = customCodec(definition, isPlain ? wireCodec : watched(definition, wireCodec), next, this);
+      const codec = isEverywhere && !isPlain ? unlessInWire(definition, wire, own, lazyCodec(next, this)) : own;
+      return withNullish(codec, next, readsNull, writesNull);
+    },
+  });
 }
 
 /** A generated adapter is linked anew, so that overrides reach into it, unless it has overrides of its own. */
 function servedByLinked({ type, linker }: LinkedAdapter, next: Type): Type {
-  const recipe = linker.choose(type, true);
-  if (!linker.hasOverrides)
-    return recipe.equals(next) ? recipe : variantOf(next, { next, needs: () => [pinnedOf(recipe)], create: asCustom });
+  const standIn = (codec: Codec): Codec => withNullish(codec, next, type.nullable, type.nullable);
+  if (!linker.hasOverrides) {
+    const recipe = linker.choose(type, true);
+    if (recipe.equals(next)) return recipe;
+    return variantOf(next, { next, needs: () => [pinnedOf(recipe)], create: (codec) => standIn(forwardCodec(codec)) });
+  }
+  let isLinking = false;
   return variantOf(next, {
     next,
     needs: () => [],
     create() {
-      const [codec, text] = link(type, linker);
-      return { ...asCustom(codec), text };
+      // The other adapter may reach the very type that it serves.
+      if (isLinking) return standIn(lazyCodec(type, linker));
+      isLinking = true;
+      try {
+        const [codec, text] = link(type, linker);
+        return standIn({ ...forwardCodec(codec), text });
+      } finally {
+        isLinking = false;
+      }
     },
   });
 }
 
-function asCustom(codec: Codec): Codec {
-  return { ...forwardCodec(codec), custom: true };
-}
-
-type Stack = JsonAdapter<any> | readonly JsonAdapter<any>[];
-
-/** `using` on a property, and `Using<T, …>`. It beats every registry; its `next` does not. */
-export function usingOf(getAdapters: Getter<Stack>, type: Type): Type {
-  return stacked(usingOf, getAdapters, type, type, true);
-}
-
-/** `using` on a class, and `register: true`. A registry's own adapter beats it. */
-export function registeredOf(getAdapters: Getter<Stack>, type: Type): Type {
-  return stacked(registeredOf, getAdapters, type, pinnedOf(type), false);
-}
-
-function stacked(origin: object, getAdapters: Getter<Stack>, type: Type, next: Type, isPinned: boolean): Type {
-  return interned([origin, getAdapters, type], () => {
-    let top: Type | undefined;
-    let passesNull = true;
-    const serve = (): Type => {
-      const adapters = [getAdapters()].flat();
-      passesNull = !type.nullable || adapters.some(knowsNull);
-      return adapters.reduceRight((inner, adapter) => {
-        if (!adapter)
-          throw new TypeError(
-            `modelwire: the custom adapter for ${type} is ${adapter}. Is it used before its module has loaded?`,
-          );
-        return pinnedOf(servedBy(adapter, inner));
-      }, next);
-    };
-    return variantOf(type, {
-      isPinned,
-      next,
-      needs: () => [(top ??= serve())],
-      create(codec: Codec) {
-        return { ...(passesNull ? forwardCodec(codec) : nullableCodec(codec)), nullable: type.nullable, custom: true };
-      },
-    });
-  });
-}
-
-/** An adapter for `T` serves a `T | null` too. It sees null only if it says that it can take one. */
-function knowsNull(adapter: JsonAdapter<any> | undefined): boolean {
-  const { type, custom } = (adapter ?? {}) as Partial<CustomAdapter>;
-  return !!type?.nullable || custom?.[1]().id === "Nullable";
+/** An adapter for `T` serves a `T | null` or a `T | undefined` too, and is spared what it cannot take. */
+function withNullish(codec: Codec, type: Type, readsNull?: boolean, writesNull?: boolean): Codec {
+  const sparing = type.nullable ? nullableCodec(codec) : codec;
+  const present = { ...sparing, read: (readsNull ? codec : sparing).read, write: (writesNull ? codec : sparing).write };
+  const whole = type.id === "Optional" ? optionalCodec(present, type.nullable) : present;
+  return { ...whole, text: codec.text, custom: true };
 }

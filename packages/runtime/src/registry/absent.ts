@@ -14,7 +14,7 @@ export function noAdapter(type: unknown, neededBy?: string): never {
 /** `Provided<T>`, and a class of a prebuilt library. */
 export function providedOf(type: Type, property?: string): Type {
   return interned([providedOf, type, property], () =>
-    variantOf(type, { primitive: false, needs: () => [], create: () => noAdapter(type, property) }),
+    variantOf(type, { isUnbound: true, primitive: false, needs: () => [], create: () => noAdapter(type, property) }),
   );
 }
 
@@ -34,7 +34,7 @@ export function classTypeOf(model: ModelClass, typeArguments: readonly Type[] = 
     () => [],
     typeArguments,
   );
-  return type;
+  return Object.assign(type, { isUnbound: true });
 }
 
 /** A flattened model's keys are fixed when its owner is generated, so no custom adapter can stand in for it. */

@@ -1,28 +1,28 @@
 import type { Getter, Type } from "../protocol.js";
 import type { ModelClass } from "../types.js";
 
-/**
- * `makeType` takes the type arguments. A generic class whose code depends on them has none.
- * An unlisted class has a `register: true` adapter, but is not a model.
- */
+/** `makeType` takes the type arguments. A generic class whose code depends on them has none. */
 export type ModelEntry = readonly [
   getClass: Getter<ModelClass | undefined>,
-  name: string | undefined,
-  makeType: ((...typeArguments: Type[]) => Type) | undefined,
-  isUnlisted?: boolean,
+  name?: string | undefined,
+  makeType?: (...typeArguments: Type[]) => Type,
 ];
 
-/** The models of one generated registry. */
+/** What one generated registry knows. */
 export interface ModelTable {
   /** The models whose modules have loaded. */
   entries(): Map<ModelClass, ModelEntry>;
-  hasPendingModels(): boolean;
-  list(entries: readonly ModelEntry[]): void;
+  /** The types that have a `register: true` adapter. */
+  registered: Getter<readonly Type[]>;
+  isLoading(): boolean;
+  /** Without `registered`, these are only the first few. Returns whether they replace an earlier list. */
+  list(entries: readonly ModelEntry[], registered?: Getter<readonly Type[]>): boolean;
 }
 
 export function createModelTable(): ModelTable {
-  let pending: readonly ModelEntry[] | undefined;
   const loaded = new Map<ModelClass, ModelEntry>();
+  let pending: readonly ModelEntry[] = [];
+  let isListed = false;
   // A model's file may import the registry, and use it before other models are declared.
   const take = (entry: ModelEntry): boolean => {
     try {
@@ -32,19 +32,25 @@ export function createModelTable(): ModelTable {
       return false;
     }
   };
-  const entries = (): Map<ModelClass, ModelEntry> => {
-    if (pending?.length) pending = pending.filter((entry) => !take(entry));
-    return loaded;
-  };
-  return {
-    entries,
-    hasPendingModels() {
-      entries();
-      return pending?.length !== 0;
+  const table: ModelTable = {
+    entries() {
+      if (pending.length > 0) pending = pending.filter((entry) => !take(entry));
+      return loaded;
     },
-    list(all) {
+    registered: () => [],
+    isLoading: () => table.entries() && (!isListed || pending.length > 0),
+    list(entries, registered) {
+      if (!registered) {
+        if (!isListed) pending = [...pending, ...entries];
+        return false;
+      }
+      const wasListed = isListed;
       loaded.clear();
-      pending = all;
+      pending = entries;
+      table.registered = registered;
+      isListed = true;
+      return wasListed;
     },
   };
+  return table;
 }

@@ -12,6 +12,7 @@ import {
 } from "../builtins/types.js";
 import { describe } from "../errors.js";
 import type { Type } from "../protocol.js";
+import { interned, variantOf } from "../type.js";
 import type { ModelClass, TypeRef } from "../types.js";
 import { classTypeOf } from "./absent.js";
 
@@ -35,6 +36,9 @@ export function typeRefOf<T>(rawType: ModelClass, ...typeArguments: TypeRef[]): 
     [Uint8Array, bytesType],
   ]).get(rawType);
   if (!builtin) return classTypeOf(rawType, types);
-  if (builtin.length === types.length) return builtin(...types);
-  throw new TypeError(`modelwire: ${rawType.name} takes ${builtin.length} type arguments, got ${types.length}`);
+  if (builtin.length !== types.length)
+    throw new TypeError(`modelwire: ${rawType.name} takes ${builtin.length} type arguments, got ${types.length}`);
+  const type = builtin(...types);
+  // No build has seen it, so the registry must look for a `register: true` adapter.
+  return interned([type, typeRefOf], () => variantOf(type, { isUnbound: true }));
 }

@@ -62,6 +62,6 @@ export function wireOf(served: TypeModel & { kind: "using" | "registered" }, dir
   const layers = served.adapter.layers?.() ?? [];
   const layer = layers.find(({ decodes, encodes }) => (direction === "input" ? decodes : encodes));
   if (!layer) return served.type;
-  const bypassesNull = acceptsNull(served.type) && !layers.some(({ takesNull }) => takesNull);
+  const bypassesNull = acceptsNull(served.type) && (direction === "input" || !layer.takesNull);
   return withNullish(substitute(layer.wire), bypassesNull, false);
 }

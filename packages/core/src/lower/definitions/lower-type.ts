@@ -1,7 +1,7 @@
 // A type to its model.
 import { problem } from "../../diagnostics/problem.js";
 import type { TypeModel, ValueRef } from "../../model/model.js";
-import { isPrimitive, withNullish, withoutNullish } from "../../model/types.js";
+import { isPrimitive, withNullish, withoutNullish, withoutUndefined } from "../../model/types.js";
 import type { Context } from "../context.js";
 import { widenMarker } from "../evaluate/assignable.js";
 import { isAmbientClass, isModel, ownAnnotations } from "../evaluate/class-members.js";
@@ -46,10 +46,23 @@ export function optionally(use: Use): Use {
   return use.need === "required" ? { ...use, need: "optional" } : use;
 }
 
-/** An adapter never sees an absent key, so `undefined` stays outside. */
-export function servedBy(adapters: readonly ValueRef[], kind: "using" | "registered", type: TypeModel): TypeModel {
-  if (type.kind === "optional") return { kind: "optional", type: servedBy(adapters, kind, type.type) };
-  return adapters.reduceRight((inner, adapter) => ({ kind, adapter, type: inner }), type);
+/** An adapter never sees an absent key, so `undefined` stays outside. Where it `mayBeUndefined`, it may give one. */
+export function servedBy(
+  adapters: readonly ValueRef[],
+  kind: "using" | "registered",
+  type: TypeModel,
+  mayBeUndefined: boolean = type.kind === "optional",
+): TypeModel {
+  if (adapters.length === 0) return type;
+  const present = withoutUndefined(type);
+  const core = withoutNullish(type);
+  // What a property's adapter hands on to `next` does not skip the registry.
+  const next: TypeModel = kind === "using" && isPrimitive(core) ? { kind: "replaceable", type: core } : core;
+  const served = adapters.reduceRight<TypeModel>(
+    (inner, adapter) => ({ kind, adapter, type: inner }),
+    withNullish(next, present.kind === "nullable", mayBeUndefined),
+  );
+  return type.kind === "optional" ? { kind: "optional", type: served } : served;
 }
 
 /** The class's `using`, or the project's adapter for the type. */
@@ -58,9 +71,14 @@ export function servingAdapter(cx: Context, ty: Ty, use?: Use): ValueRef | undef
   if (target.kind === "using" || target.kind === "provided") return undefined;
   const isInline = target.kind === "literal" || isKeyword(widenMarker(target), "string", "number", "boolean");
   if (isInline && !(use?.inherited.adaptersForPrimitives ?? cx.defaults.adaptersForPrimitives)) return undefined;
-  const own =
-    target.kind === "class" && !isAmbientClass(target) ? ownAnnotations(cx, target).own.options.using : undefined;
-  return own?.[0] ?? registeredAdapter(cx, target);
+  return classAdapter(cx, target) ?? registeredAdapter(cx, target, use?.place?.site.file.path);
+}
+
+export function classAdapter(cx: Context, ty: Ty): ValueRef | undefined {
+  const target = resolved(ty);
+  return target.kind === "class" && !isAmbientClass(target)
+    ? ownAnnotations(cx, target).own.options.using?.[0]
+    : undefined;
 }
 
 /** The type as the build would read it if it had no adapter of its own. */

@@ -43,7 +43,7 @@ export function lowerProperty(
   const use: Use = {
     ...owner.use,
     place: { site: member.site, label },
-    property: cx.showsNames ? label : JSON.stringify(key),
+    property: cx.showsNames ? label : options.flatten || options.rest ? "a property" : JSON.stringify(key),
     inherited,
   };
   addProblems(use, ...problems);
@@ -51,9 +51,11 @@ export function lowerProperty(
 
   const ty = member.type();
   addProblems(use, ...checkOptions(cx, member, ty));
-  const lowered: TypeModel = options.ignore
+  const own: TypeModel = options.ignore
     ? { kind: "builtin", name: "unknown" }
-    : servedBy(options.using ?? [], "using", lowerType(cx, ty, options.using ? optionally(use) : use));
+    : lowerType(cx, ty, options.using ? optionally(use) : use);
+  const mayBeUndefined = (member.isOptional || own.kind === "optional") && !options.required;
+  const lowered = options.ignore ? own : servedBy(options.using ?? [], "using", own, mayBeUndefined);
   const isOptional = member.isOptional || lowered.kind === "optional";
   let type = withoutUndefined(lowered);
   let keys = [key, ...(options.aliases ?? [])];
