@@ -41,7 +41,8 @@ export class Factory {
 
   /** An array of these keys. */
   keyList(texts: readonly string[]): string {
-    if (this.#keys.size > 0) return this.constant("keys", this.call("jsonKeys", quote(JSON.stringify(texts))));
+    if (this.#keyList || this.#keys.size > 0)
+      return this.constant("keys", this.call("jsonKeys", quote(JSON.stringify(texts))));
     for (const text of texts) this.key(text);
     this.#listed = this.#keys.size;
     return (this.#keyList = this.names.take("keys"));
