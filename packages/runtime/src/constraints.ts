@@ -7,8 +7,8 @@ export function checkRange(
   value: number | bigint | null | undefined,
   run: Run,
   key: Key,
-  min: number,
-  max: number,
+  min: number | bigint,
+  max: number | bigint,
 ): unknown {
   if (typeof value !== "number" && typeof value !== "bigint") return value;
   if (value >= min && value <= max) return value;
@@ -21,7 +21,8 @@ export function checkRange(
 }
 
 export function checkLength(value: unknown, run: Run, key: Key, min: number, max: number): unknown {
-  if (value === undefined || value === null) return value;
+  // A type parameter may stand for what has no length.
+  if (typeof value !== "string" && (typeof value !== "object" || value === null)) return value;
   const length = lengthOf(value);
   if (length >= min && length <= max) return value;
   const bound = length < min ? `at least ${min}` : `at most ${max}`;
@@ -48,10 +49,11 @@ export function checkWith(
 ): unknown {
   if (value === undefined || value === null || run.maxDepth < 0) return value;
   try {
-    const verdict = getCheck()(value);
-    return verdict === true
-      ? value
-      : report(run, key, "constraint", typeof verdict === "string" ? verdict : "failed its check");
+    const verdict: unknown = getCheck()(value);
+    if (verdict === true) return value;
+    const fault =
+      verdict instanceof Promise ? "its check gave a promise, but reading is synchronous" : "failed its check";
+    return report(run, key, "constraint", (typeof verdict === "string" && verdict) || fault);
   } catch (cause) {
     return threw(run, key, cause, "constraint");
   }

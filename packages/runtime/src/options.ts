@@ -62,9 +62,9 @@ export interface PropertyOptions {
   /** The minifier must not rename this property. */
   keep?: boolean;
   /** The least number or bigint that is read. */
-  min?: number;
+  min?: number | bigint;
   /** The greatest number or bigint that is read. */
-  max?: number;
+  max?: number | bigint;
   /** The fewest code points of a string, or elements of a collection. */
   minLength?: number;
   /** The most code points of a string, or elements of a collection. */

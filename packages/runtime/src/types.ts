@@ -50,9 +50,13 @@ export interface JsonAdapter<T> {
   toJsonValue(value: T, options?: WriteOptions): JsonValue;
   /** Standard Schema v1. */
   readonly "~standard": {
+    /** The version of the standard. */
     readonly version: 1;
+    /** Always "modelwire". */
     readonly vendor: string;
+    /** Never set: it only carries the types. */
     readonly types?: { readonly input: unknown; readonly output: T };
+    /** `tryFromJsonValue`, in the shape that the standard asks for. */
     readonly validate: (
       json: unknown,
     ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly JsonIssue[] };
@@ -144,10 +148,19 @@ export type EnumAdapter<E> = JsonAdapter<E> & {
   readonly fallback: E | undefined;
 };
 
+/** What Standard JSON Schema's `input` and `output` take. */
+export interface StandardJsonSchemaOptions {
+  /** A `SchemaTarget`. Any other is an error. */
+  readonly target: string;
+  /** Part of the standard. modelwire has none. */
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+
 /** An adapter that also describes its JSON. */
 export type SchemaAdapter<T> = JsonAdapter<T> & {
+  /** Standard Schema v1, with Standard JSON Schema. */
   readonly "~standard": {
     /** Standard JSON Schema: `input` is the JSON that is read, `output` the JSON that is written. */
-    readonly jsonSchema: Record<"input" | "output", (options: { target: string }) => Record<string, unknown>>;
+    readonly jsonSchema: Record<"input" | "output", (options: StandardJsonSchemaOptions) => Record<string, unknown>>;
   };
 };

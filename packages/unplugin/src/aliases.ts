@@ -21,3 +21,18 @@ export function applyAliases(aliases: readonly Alias[]): (specifier: string) => 
     return typeof find === "string" ? replacement + specifier.slice(find.length) : specifier.replace(find, replacement);
   };
 }
+
+/** A bundler's `alias` option, in any of its shapes. Only the entries with one plain target count. */
+export function aliasList(option: unknown): Alias[] {
+  type Entry = { find?: string | RegExp; replacement?: unknown; name?: string; alias?: unknown; onlyModule?: boolean };
+  const entries = Array.isArray(option)
+    ? (option as Entry[])
+    : Object.entries(option || {}).map(([key, alias]): Entry => ({
+        name: key.replace(/\$$/, ""),
+        alias,
+        onlyModule: key.endsWith("$"),
+      }));
+  return entries.flatMap(({ name, find = name!, alias, replacement = alias, onlyModule: exact }) =>
+    typeof replacement === "string" ? [{ find, replacement, exact }] : [],
+  );
+}

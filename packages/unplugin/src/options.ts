@@ -14,6 +14,7 @@ export interface MinifierOptions {
 export interface Options extends RegistryOptions {
   /** Default: the bundler's root, else the working directory. */
   root?: string;
+  /** Options that every model takes unless it sets its own. */
   defaults?: ModelDefaults;
   /** Each entry is served as `virtual:adapter-registry/<name>`. */
   registries?: Record<string, RegistryOptions>;

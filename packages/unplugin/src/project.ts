@@ -69,6 +69,11 @@ export class Project {
     return module;
   }
 
+  /** Any other question to the compiler, with the bundler's help for what does not resolve. */
+  async ask<T>(question: (compiler: Compiler) => T, host: ModuleHost): Promise<T> {
+    return (await this.#compile(() => ({ answer: question(this.compiler), dependencies: [] }), host)).answer;
+  }
+
   /** A generated module has no place on disk, so it resolves a package as this file would. */
   importerOf(specifier: string): string {
     return this.#packageImporters.get(specifier) ?? join(this.root, "package.json");

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { inspect } from "node:util";
 import type { UnpluginOptions } from "unplugin";
-import { type Alias, applyAliases } from "../aliases.js";
+import { aliasList, applyAliases } from "../aliases.js";
 import { DirectoryWatcher } from "../directory-watcher.js";
 import type { Options } from "../options.js";
 import { Project } from "../project.js";
@@ -15,7 +15,7 @@ const { version } = createRequire(import.meta.url)("../../../../package.json") a
 export function webpackPlugin(options: Options, compiler: Compiler): UnpluginOptions {
   const project: Project = new Project(options, {
     root: compiler.options.context,
-    alias: applyAliases(aliasesOf(compiler)),
+    alias: applyAliases(aliasList(compiler.options.resolve.alias)),
     importSpecifier: (file) => asRequest(project.fromRoot(file)),
     // esbuild-loader drops the source map of the loader before it.
     keepLines: true,
@@ -36,14 +36,4 @@ export function webpackPlugin(options: Options, compiler: Compiler): UnpluginOpt
 
   if (options.minifier !== false) guardMangling(compiler, project, options.minifier);
   return { name: "modelwire", enforce: "pre", ...moduleHooks(compiler, project) };
-}
-
-/** Those with one plain target. For the others, the bundler is asked when a specifier does not resolve. */
-function aliasesOf({ options: { resolve } }: Compiler): Alias[] {
-  const entries = Array.isArray(resolve.alias)
-    ? resolve.alias.map(({ name, alias, onlyModule }) => [onlyModule ? `${name}$` : name, alias] as const)
-    : Object.entries(resolve.alias || {});
-  return entries.flatMap(([key, replacement]) =>
-    typeof replacement === "string" ? [{ find: key.replace(/\$$/, ""), replacement, exact: key.endsWith("$") }] : [],
-  );
 }

@@ -145,6 +145,9 @@ function readArgument<Options>(
             typeof value === "string" ? closest(value, rule.choices ?? []) : undefined,
           ),
         );
+    } else if ((name === "pattern" || name === "check") && constantOf(cx, entry)) {
+      const expected = name === "pattern" ? "a regular expression, such as /^a+$/" : "a function";
+      annotation.problems.push(problem("invalid-option", site, name, expected));
     } else {
       const value = readCode(cx, rule, entry, expose && (() => expose(name, entry)));
       if (!value) annotation.problems.push(problem("invalid-tag", site, `"${name}" is not a literal`));

@@ -5,7 +5,16 @@ import type { PropertyOptions } from "../annotations/options.js";
 import type { Context } from "../context.js";
 import { isAssignable, widenMarker } from "../evaluate/assignable.js";
 import { shapeOf } from "../evaluate/shapes.js";
-import { isKeyword, keyword, literal, union, type Member, type Ty } from "../evaluate/ty.js";
+import {
+  isKeyword,
+  keyword,
+  literal,
+  union,
+  type Member,
+  type TupleElement,
+  type TupleTy,
+  type Ty,
+} from "../evaluate/ty.js";
 import { alternatives, bare } from "../evaluate/unwrap.js";
 
 const INTEGER_RANGES: Record<string, [number, number] | undefined> = {
@@ -43,7 +52,7 @@ export function checkOptions(cx: Context, member: Member, type: Ty): Problem[] {
 
   demand(
     ["min", "max"],
-    each((ty) => isAssignable(cx, ty, union([keyword("number"), keyword("bigint")]))),
+    each((ty) => !isKeyword(ty, "any") && isAssignable(cx, ty, union([keyword("number"), keyword("bigint")]))),
     "a number or a bigint",
   );
   demand(["minLength", "maxLength"], each(hasLength), "a string or a collection");
@@ -66,17 +75,14 @@ function fits(cx: Context, value: Constant, type: Ty): boolean {
     if (typeof value !== "object" || value === null) {
       const range = ty.kind === "builtin" ? INTEGER_RANGES[ty.name] : undefined;
       if (range) return Number.isInteger(value) && (value as number) >= range[0] && (value as number) <= range[1];
+      if (ty.kind === "builtin" && ty.name === "char") return typeof value === "string" && [...value].length === 1;
+      if (typeof value === "number" && !Number.isFinite(value)) return false;
       return ty.kind !== "object" && isAssignable(cx, literal(value), widenMarker(ty)) === true;
     }
     if (isKeyword(ty, "object")) return true;
     if (Array.isArray(value)) {
       if (ty.kind === "array") return value.every((element) => fits(cx, element, ty.element));
-      if (ty.kind !== "tuple") return false;
-      if (ty.elements.some(({ form }) => form !== "required")) return true;
-      return (
-        ty.elements.length === value.length &&
-        ty.elements.every((element, index) => fits(cx, value[index], element.type))
-      );
+      return ty.kind === "tuple" && fitsTuple(cx, value, ty);
     }
     const shape = ty.kind === "object" ? shapeOf(cx, ty) : undefined;
     if (!shape) return false;
@@ -88,4 +94,17 @@ function fits(cx: Context, value: Constant, type: Ty): boolean {
       [...entries].every(([name, entry]) => !!typeAt(name) && fits(cx, entry, typeAt(name)!))
     );
   });
+}
+
+function fitsTuple(cx: Context, values: readonly Constant[], { elements }: TupleTy): boolean {
+  const rest = elements.findIndex(({ form }) => form === "rest");
+  const tailStart = values.length - (elements.length - rest - 1);
+  const elementAt = (index: number): TupleElement | undefined => {
+    if (rest < 0 || index < rest) return elements[index];
+    return index < tailStart ? elements[rest] : elements.at(index - values.length);
+  };
+  return (
+    values.length >= elements.filter(({ form }) => form === "required").length &&
+    values.every((value, index) => !!elementAt(index) && fits(cx, value, elementAt(index)!.type))
+  );
 }

@@ -1,0 +1,43 @@
+// A project as a bundler would hand it to the plugin.
+import type { Compiler } from "../../../core/dist/index.js";
+import { type Alias, applyAliases } from "../aliases.js";
+import type { Options } from "../options.js";
+import { type ModuleHost, Project } from "../project.js";
+import { UsageError } from "./terminal.js";
+
+/** The `resolveId` hook of a Rollup plugin. */
+export type Resolver = (this: object, specifier: string, importer: string, options: object) => unknown;
+
+export interface Setup {
+  options: Options;
+  /** The bundler's root. */
+  root: string;
+  aliases: Alias[];
+  resolvers: Resolver[];
+}
+
+export interface OpenProject {
+  ask<T>(question: (compiler: Compiler) => T): Promise<T>;
+}
+
+export function openProject({ options, root, aliases, resolvers }: Setup): OpenProject {
+  let project: Project;
+  try {
+    project = new Project(options, { root, alias: applyAliases(aliases) });
+  } catch (error) {
+    throw new UsageError((error as Error).message.replace(/^modelwire: /, ""));
+  }
+  const host: ModuleHost = {
+    browser: false,
+    watch() {},
+    async resolve(specifier, importer) {
+      const context = { resolve: async (id: string) => ({ id }), warn() {} };
+      for (const resolver of resolvers) {
+        const found = (await resolver.call(context, specifier, importer, {})) as string | { id: string } | null;
+        if (found) return typeof found === "string" ? found : found.id;
+      }
+      return undefined;
+    },
+  };
+  return { ask: (question) => project.ask(question, host) };
+}
