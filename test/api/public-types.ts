@@ -52,6 +52,10 @@ class User extends Base {
   @Json("mail") email!: string;
   @Json({ min: 0n, check: (value: bigint) => value !== 7n || "unlucky" }) score!: bigint;
   @Hex colour!: number;
+  @Json private secret = "";
+  @Json get shown(): string {
+    return this.secret;
+  }
   private constructor() {
     super();
   }

@@ -36,7 +36,10 @@ test("every public name has a doc comment, and so has every member of the types 
     visited.add(node);
     const isMember = node.name && (ts.isTypeElement(node) || ts.isClassElement(node));
     // The arms of a union, such as `{ ok: true; value: T }`, are explained together.
-    if (isMember && !ts.isUnionTypeNode(node.parent.parent)) demand(node, checker.getSymbolAtLocation(node.name));
+    const isArm = isMember && ts.isUnionTypeNode(node.parent.parent);
+    // The plugin object is for the bundler to read.
+    const isHook = isMember && node.parent.parent.name?.text === "Plugin";
+    if (isMember && !isArm && !isHook) demand(node, checker.getSymbolAtLocation(node.name));
     if (ts.isIdentifier(node)) targetOf(checker.getSymbolAtLocation(node))?.declarations?.forEach(visit);
     ts.forEachChild(node, visit);
   };

@@ -19,9 +19,11 @@ export function JsonClass(...args: unknown[]): Annotation {
   return annotation("JsonClass", args);
 }
 
+// The bare form comes first: a standard field decorator is handed `undefined`, which the called form would accept.
+/** Makes a private field or a getter a property of its model. */
+export function Json(target: unknown, context: unknown, detail?: unknown): void;
 /** Gives a property its JSON name or its options. */
 export function Json(nameOrOptions?: string | PropertyOptions): Annotation;
-export function Json(target: unknown, context: unknown, detail?: unknown): void;
 /* @__NO_SIDE_EFFECTS__ */
 export function Json(...args: unknown[]): Annotation {
   return annotation("Json", args);

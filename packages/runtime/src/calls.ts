@@ -4,9 +4,9 @@ import type {
   EnumAdapter,
   EnumAdapterOptions,
   JsonAdapter,
+  JsonSchemaOptions,
   Registry,
   SchemaAdapter,
-  SchemaTarget,
   TypeRef,
 } from "./types.js";
 import { notProcessed } from "./unprocessed.js";
@@ -35,7 +35,7 @@ export function enumAdapter(): never {
 }
 
 /** The JSON Schema of what the type's adapter reads. Default target: draft 2020-12. */
-export function jsonSchema<_T>(options?: { target?: SchemaTarget }): Record<string, unknown>;
+export function jsonSchema<_T>(options?: JsonSchemaOptions): Record<string, unknown>;
 export function jsonSchema(): never {
   notProcessed("jsonSchema<T>()");
 }

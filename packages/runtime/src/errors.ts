@@ -50,6 +50,7 @@ export class JsonError extends Error {
     return "";
   }
 
+  /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
     const kind = (value as JsonError | undefined)?.[KIND];
     return this === JsonError ? kind !== undefined : kind === this.prototype[KIND];

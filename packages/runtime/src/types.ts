@@ -55,7 +55,12 @@ export interface JsonAdapter<T> {
     /** Always "modelwire". */
     readonly vendor: string;
     /** Never set: it only carries the types. */
-    readonly types?: { readonly input: unknown; readonly output: T };
+    readonly types?: {
+      /** Any JSON value. */
+      readonly input: unknown;
+      /** What `validate` gives. */
+      readonly output: T;
+    };
     /** `tryFromJsonValue`, in the shape that the standard asks for. */
     readonly validate: (
       json: unknown,
@@ -100,8 +105,17 @@ export interface AdapterDefinition<T, Wire> {
 /** The dialects of JSON Schema. */
 export type SchemaTarget = "draft-2020-12" | "draft-07" | "openapi-3.0";
 
+/** What `jsonSchema` takes. */
+export interface JsonSchemaOptions {
+  /** Default "draft-2020-12". If it is a literal, the other targets' schemas stay out of the bundle. */
+  target?: SchemaTarget;
+}
+
 /** Any class, also an abstract one or one with a private constructor. */
-export type ModelClass<T = unknown> = Function & { prototype: T };
+export type ModelClass<T = unknown> = Function & {
+  /** Carries the type of the instances. */
+  prototype: T;
+};
 
 /** Serves the types that it knows, and returns undefined for the others. */
 export type AdapterFactory = (

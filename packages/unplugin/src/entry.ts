@@ -11,6 +11,7 @@ export interface TerserApi extends PluginApi {
 }
 
 export interface Entry<Plugin> {
+  /** Generates JSON adapters from the project's TypeScript types. */
   (options?: Options): Plugin;
   /** For `require("modelwire/…").default`. */
   default: Entry<Plugin>;

@@ -6,6 +6,7 @@ export type { Options } from "./options.js";
 
 type Plugin = { name: string; setup(build: unknown): Promise<void>; api: PluginApi };
 
+/** The modelwire plugin for esbuild. */
 const modelwire: Entry<Plugin> = defineEntry((options) => {
   const setup = (build: unknown): Promise<void> => setUpEsbuild(build as never, options);
   const plugin = createEsbuildPlugin(() => ({ name: "modelwire", esbuild: { setup } }))();

@@ -11,6 +11,7 @@ export interface MinifierOptions {
   rulesFile?: string;
 }
 
+/** The plugin's options, the same for every bundler. */
 export interface Options extends RegistryOptions {
   /** Default: the bundler's root, else the working directory. */
   root?: string;

@@ -6,6 +6,7 @@ export type { Options } from "./options.js";
 
 type Plugin = { apply(compiler: unknown): void; api: PluginApi };
 
+/** The modelwire plugin for Rspack. */
 const modelwire: Entry<Plugin> = defineEntry((options) => ({
   apply: (compiler) => createRspackPlugin(() => webpackPlugin(options, compiler as never))().apply(compiler as never),
   api: { options },
