@@ -69,6 +69,12 @@ describe("long integers", () => {
     ]);
   });
 
+  test("also where a union tries its members, and behind an adapter that delegates", () => {
+    const text = '{"id":9007199254740993,"any":[6.02e23,9007199254740993]}';
+    expect(models.tried.fromJson(text)).toEqual({ id: 9007199254740993n, any: [6.02e23, 2 ** 53] });
+    expect(models.delegatedId.fromJson("[9007199254740993]")).toEqual([9007199254740993n]);
+  });
+
   test("a document without one stays on the native parser", () => {
     const parse = vi.spyOn(JSON, "parse");
     const text = '{"id":1714557600000000,"n":0.12345678901234567,"text":"\\" 9007199254740993, 1e25,"}';
@@ -218,7 +224,7 @@ describe("limits", () => {
   });
 
   test("the default depth is reached by every kind of type, and not passed", () => {
-    for (const adapter of [chain, anything]) {
+    for (const adapter of [chain, ambiguous, anything]) {
       expect(adapter.toJson(adapter.fromJson(links(1000, '{"a":1}'))).split("{")).toHaveLength(1001);
       expect(codesOf(() => adapter.fromJson(links(1001, '{"a":1}')))).toEqual(["limit"]);
     }
@@ -255,6 +261,11 @@ describe("limits", () => {
     const invalid = links(40, '{"a":true}');
     expect(codesOf(() => ambiguous.fromJson(invalid))).toEqual(["union"]);
     expect(codesOf(() => ambiguous.toJson(JSON.parse(invalid)))).toHaveLength(1);
+  });
+
+  test("also when an adapter delegates at each level", () => {
+    expect(models.delegated.fromJson(links(40, '{"a":1}')).next.a).toBe(1);
+    expect(codesOf(() => models.delegated.fromJson(links(40, '{"a":true}')))).toEqual(["union"]);
   });
 
   test("size counts characters or bytes", () => {

@@ -43,6 +43,13 @@ export const MODELS = `
   export const chain = typeAdapter<Chain>();
   export const open = typeAdapter<Open>();
   export const ambiguous = typeAdapter<Ambiguous>();
+  export const delegated = typeAdapter<Ambiguous>(createRegistry(
+    defineAdapter<Ambiguous>({ decode: (json, { next }) => next.fromJsonValue(json) }),
+  ));
+  export const delegatedId = typeAdapter<bigint[]>(createRegistry(
+    defineAdapter<bigint>({ decode: (json, { next }) => next.fromJsonValue(json) }),
+  ));
+  export const tried = typeAdapter<{ any: unknown; id: boolean } | { any: unknown; id: bigint }>();
   export const tree = typeAdapter<Tree>();
   export const anything = typeAdapter<unknown>();
   export const numbers = typeAdapter<number[]>();
