@@ -39,25 +39,9 @@ export function closeObject(
   owner: Owner,
   unknownKeys?: "error",
 ): boolean | undefined {
-  const isStrict = (run.unknownKeys ?? unknownKeys) === "error";
-  return (
-    (run.issues.length === mark && !isStrict && !(owner && owner instanceof Set)) ||
-    inspectKeys(json, keys, run, key, mark, owner, isStrict)
-  );
-}
-
-function inspectKeys(
-  json: Entries,
-  keys: readonly string[],
-  run: Run,
-  key: Key,
-  mark: number,
-  owner: Owner,
-  isStrict: boolean,
-): true | undefined {
   if (owner instanceof Set) {
     for (const known of keys) owner.add(known);
-  } else if (isStrict) {
+  } else if ((run.unknownKeys ?? unknownKeys) === "error") {
     for (const found in json) {
       if (!keys.includes(found) && !owner?.includes(found)) report(run, found, "unknown_key", "unknown key");
     }

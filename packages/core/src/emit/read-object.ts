@@ -87,9 +87,9 @@ function readKeys(job: ObjectJob): string[] {
     );
   }
   const known = claimed ? factory.call("listOf", claimed) : job.keys;
-  lines.push(
-    `if (!${factory.call("closeObject", "json", known, "run", "key", "mark", "owner", body.rejectsUnknownKeys ? '"error"' : undefined)}) return;`,
-  );
+  const strictness = body.rejectsUnknownKeys ? '"error"' : undefined;
+  const fails = `!${factory.call("closeObject", "json", known, "run", "key", "mark", "owner", strictness)}`;
+  lines.push(`if (${strictness ? fails : `(run.issues.length > mark || owner || run.unknownKeys) && ${fails}`}) return;`);
   return block("read(input, run, key, depth, owner) {", [...lines, ...build(job, extras)], "},");
 }
 
