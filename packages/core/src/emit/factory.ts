@@ -35,7 +35,7 @@ export class Factory {
 
   /** A variable that holds a JSON key, in a form that no minifier can rename. */
   key(text: string): string {
-    if (!this.#keys.has(text)) this.#keys.set(text, this.names.take(text.slice(0, 30), "key"));
+    if (!this.#keys.has(text)) this.#keys.set(text, this.names.take(text.slice(0, 40).replaceAll("_", " "), "key"));
     return this.#keys.get(text)!;
   }
 

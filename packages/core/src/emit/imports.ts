@@ -3,7 +3,7 @@ import { isIdentifier, quote } from "./text.js";
 
 export const RUNTIME = "modelwire/internal";
 
-/** The names that every generated function uses for its parameters. */
+/** The names that every generated function uses for its parameters and working variables. */
 export const PARAMETER_NAMES: readonly string[] = [
   "input",
   "json",
@@ -13,6 +13,8 @@ export const PARAMETER_NAMES: readonly string[] = [
   "depth",
   "owner",
   "mark",
+  "at",
+  "found",
   "cause",
 ];
 

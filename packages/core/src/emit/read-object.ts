@@ -4,7 +4,7 @@ import type { Factory } from "./factory.js";
 import { lowerFirst } from "./names.js";
 import { absentValue, constrained, mayStayUndefined, readProperty } from "./read-property.js";
 import { block, call, constant, member, propertyKey, quote, regExp } from "./text.js";
-import { convert, jsonAt, setProperty } from "./values.js";
+import { convert, jsonAt, setProperty, withWorkingVariables } from "./values.js";
 
 export interface ObjectJob {
   factory: Factory;
@@ -43,7 +43,7 @@ function readInline(job: ObjectJob): string[] {
     else lines.push(...readProperty(factory, property, variables[index]!, "json", at));
   }
   lines.push("if (run.issues.length > mark || run.maxDepth < 0) return;", ...build(job));
-  return block("read(json, run, key, depth) {", lines, "},");
+  return block("read(json, run, key, depth) {", withWorkingVariables(lines), "},");
 }
 
 function readKeys(job: ObjectJob): string[] {
@@ -89,8 +89,10 @@ function readKeys(job: ObjectJob): string[] {
   const known = claimed ? factory.call("listOf", claimed) : job.keys;
   const strictness = body.rejectsUnknownKeys ? '"error"' : undefined;
   const fails = `!${factory.call("closeObject", "json", known, "run", "key", "mark", "owner", strictness)}`;
-  lines.push(`if (${strictness ? fails : `(run.issues.length > mark || owner || run.unknownKeys) && ${fails}`}) return;`);
-  return block("read(input, run, key, depth, owner) {", [...lines, ...build(job, extras)], "},");
+  lines.push(
+    `if (${strictness ? fails : `(run.issues.length > mark || owner || run.unknownKeys) && ${fails}`}) return;`,
+  );
+  return block("read(input, run, key, depth, owner) {", withWorkingVariables([...lines, ...build(job, extras)]), "},");
 }
 
 function readOne(factory: Factory, property: Property, variable: string, claimed: string): string[] {
@@ -112,11 +114,12 @@ function readOne(factory: Factory, property: Property, variable: string, claimed
       `const ${variable} = ${isPresent} ? ${shared("json", claimed)} : ${absentValue(factory, property, here) ?? "undefined"};`,
     ];
   }
-  if (keys.length === 1)
-    return readProperty(factory, property, variable, jsonAt(factory, keys[0]!), {
-      key: factory.key(keys[0]!),
-      depth: "depth + 1",
-    });
+  if (keys.length === 1) {
+    const key = factory.key(keys[0]!);
+    const isInherited = keys[0]! in Object.prototype;
+    const source = isInherited ? jsonAt(factory, keys[0]!) : `json[at = ${key}]`;
+    return readProperty(factory, property, variable, source, { key: isInherited ? key : "at", depth: "depth + 1" });
+  }
   const found = factory.names.take(variable, "at");
   return [
     `const ${found} = ${factory.call("pickKey", "json", ...keys.map((key) => factory.key(key)))};`,

@@ -36,9 +36,12 @@ export function readProperty(
       return [`const ${variable} = ${checked(`${source} ?? null`)};`];
     if (whenAbsent.kind === "null")
       return [
-        `let ${variable} = ${source} ?? null;`,
-        `if (${variable} !== null) ${variable} = ${checked(variable, withoutNullish(type))};`,
+        `found = ${source};`,
+        `const ${variable} = found == null ? null : ${checked("found", withoutNullish(type))};`,
       ];
+    const absent = absentValue(factory, property, at) ?? "undefined";
+    const present = isNullablePrimitive(type) ? `(${checked("found")})` : checked("found");
+    return [`found = ${source};`, `const ${variable} = found === undefined ? ${absent} : ${present};`];
   }
 
   const lines = [`let ${variable} = ${source};`];

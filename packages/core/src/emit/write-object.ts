@@ -4,7 +4,7 @@ import { acceptsNull } from "../model/types.js";
 import type { ObjectJob } from "./read-object.js";
 import { hasParameterType } from "./read-property.js";
 import { block, constant, regExp } from "./text.js";
-import { convert, getProperty, isNullablePrimitive, setAt } from "./values.js";
+import { convert, getProperty, isNullablePrimitive, setAt, withWorkingVariables } from "./values.js";
 
 const HERE = { key: "undefined", depth: "depth" };
 /** Up to here, an object that grows from `{}` keeps a fixed shape. */
@@ -32,11 +32,7 @@ export function writeMethod(job: ObjectJob): string[] {
   for (const { key, labels } of body.labels) lines.push(setAt(factory, "json", key, constant(labels[0]!)));
   for (const [index, property] of body.properties.entries()) {
     if (property.role === "supplied" || property.isWrittenAsLabel) continue;
-    lines.push(
-      ...(property.role === "key"
-        ? writeKey(job, property, variables[index]!)
-        : writeShared(job, property, variables[index]!)),
-    );
+    lines.push(...(property.role === "key" ? writeKey(job, property) : writeShared(job, property, variables[index]!)));
   }
   if (body.indexes.length > 0) {
     const taken = factory.names.take("taken");
@@ -56,7 +52,7 @@ export function writeMethod(job: ObjectJob): string[] {
     }
   }
   lines.push(`return ${factory.call("finish", "json", "run", "key", "mark")};`);
-  return block("write(value, run, key, depth) {", lines, "},");
+  return block("write(value, run, key, depth) {", withWorkingVariables(lines), "},");
 }
 
 /** Keys that stay undefined do no harm on the way to text, unless another writer shares the object. */
@@ -73,12 +69,22 @@ function valueOf({ factory, model }: ObjectJob, property: Property, key: string)
   return property.access.kind === "accessor" ? factory.call("guarded", `() => ${value}`, "run", key, "run") : value;
 }
 
-function writeKey(job: ObjectJob, property: Property, variable: string): string[] {
+function writeKey(job: ObjectJob, property: Property): string[] {
   const { factory, body } = job;
   const { type, name, keys, isOptional } = property;
-  const at = { key: factory.key(keys[0]!), depth: "depth + 1" };
-  const value = valueOf(job, property, at.key);
+  const key = factory.key(keys[0]!);
+  const variable = "found";
+  const value = valueOf(job, property, key);
   const isParameter = hasParameterType(type);
+  const store = (operand: string): string => {
+    const written = (at: string): string =>
+      convert(factory, "write", type, name, operand, { key: at, depth: "depth + 1" });
+    // What a type parameter stands for may be undefined, and its key is then left out.
+    if (isParameter) return `${factory.call("setDefined", "json", key, written(key))};`;
+    return keys[0] === "__proto__"
+      ? setAt(factory, "json", keys[0], written(key))
+      : `json[at = ${key}] = ${written("at")};`;
+  };
   const conditions = isOptional ? [`${variable} !== undefined`] : [];
   // The run stands in for the value of a getter that threw, since no property can hold it.
   if (property.access.kind === "accessor") conditions.unshift(`${variable} !== run`);
@@ -88,18 +94,12 @@ function writeKey(job: ObjectJob, property: Property, variable: string): string[
       isParameter && property.whenAbsent.kind === "codec" ? ` || !${factory.codec(type, name)}.omissible` : "";
     conditions.push(`${variable} !== null || ${keepsNull}${isNeeded}`);
   }
-  if (conditions.length === 0 && !isParameter && !isNullablePrimitive(type))
-    return [setAt(factory, "json", keys[0]!, convert(factory, "write", type, name, value, at))];
+  if (conditions.length === 0 && !isParameter && !isNullablePrimitive(type)) return [store(value)];
 
-  const written = convert(factory, "write", type, name, variable, at);
-  // What a type parameter stands for may be undefined, and its key is then left out.
-  const store = isParameter
-    ? `${factory.call("setDefined", "json", at.key, written)};`
-    : setAt(factory, "json", keys[0]!, written);
   const condition = conditions
     .map((part) => (conditions.length > 1 && part.includes("||") ? `(${part})` : part))
     .join(" && ");
-  return [`const ${variable} = ${value};`, condition ? `if (${condition}) ${store}` : store];
+  return [`${variable} = ${value};`, `${condition && `if (${condition}) `}${store(variable)}`];
 }
 
 function writeShared(job: ObjectJob, property: Property, variable: string): string[] {
