@@ -58,8 +58,10 @@ export function createHost(): Host {
     names: (directory) => orUndefined(() => readdirSync(directory))?.sort() ?? [],
     realPath: (path) => toPosix(orUndefined(() => realpathSync.native(path)) ?? path),
     resolve(specifier, importer) {
-      const found =
+      let found =
         withTsconfig.resolveFileSync(importer, specifier).path ?? plain.resolveFileSync(importer, specifier).path;
+      // Only this way knows of `typesVersions`.
+      if (!found || /\.[cm]?js$/.test(found)) found = plain.resolveDtsSync(importer, specifier).path ?? found;
       return found && toPosix(found);
     },
     forgetResolutions: () => withTsconfig.clearCache(),

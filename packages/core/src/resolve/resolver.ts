@@ -122,8 +122,17 @@ export class Resolver {
         ? [addition]
         : [];
     });
-    const global = this.#isGlobal(scope) ? this.global(binding.path, "type", site) : undefined;
-    return merge([...(global?.kind === "binding" ? [global.binding] : []), binding, ...additions])!;
+    const whole = this.#isGlobal(scope)
+      ? this.global(binding.path, "type", site)
+      : this.#inAmbientModule(binding, site);
+    return merge([...(whole?.kind === "binding" ? [whole.binding] : []), binding, ...additions])!;
+  }
+
+  #inAmbientModule({ path, declarations }: Binding, site: Site): Entity | undefined {
+    let { scope } = declarations[0]!;
+    while (scope.namespace) scope = scope.parent!;
+    const found = scope.specifier === undefined ? undefined : this.imported(scope.specifier, path, "type", site);
+    return found?.kind === "binding" && found.binding.declarations.includes(declarations[0]!) ? found : undefined;
   }
 
   #isGlobal(scope: Scope): boolean {

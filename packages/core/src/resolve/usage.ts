@@ -40,8 +40,10 @@ const DECORATOR_OR_GENERIC_CALL =
 
 /** False means that the file uses nothing of ours, and need not be parsed. */
 export function mayUseApi(project: Project, path: string): boolean {
-  const text = project.text(path) ?? "";
-  return OURS.test(text) || suspectImports(project, path).size > 0;
+  return project.cache.memo(`may use ${path}`, () => {
+    if (OURS.test(project.text(path) ?? "")) return true;
+    return importClauses(project, path).length > 0 && suspectImports(project, path).size > 0;
+  });
 }
 
 /** The imported names that look like decorators or generic calls, and could come from us. */

@@ -13,6 +13,9 @@ type Outcome = [result: unknown, issue: PendingIssue | undefined, claimed?: Set<
 
 export type Trials = Generator<[convert: Convert, trial: Run, owner: Owner], unknown, unknown>;
 
+const OTHER_TYPE = ["type", "null", "enum", "union"];
+const BAD_VALUE = ["range", "format"];
+
 export function reportNearest(run: Run, key: Key, expected: string, issue: PendingIssue): undefined {
   const reason = formatIssue(issue).replace(/^\$(?:: |\.)?/, issue.path.length ? " at " : ": ");
   return report(run, key, "union", `expected ${expected}; the nearest fails${reason}`, issue.cause);
@@ -37,8 +40,8 @@ export function* tryInTurn(
   const memoOf = (topic: unknown): Map<unknown, any> => memos!.get(topic) ?? memos!.set(topic, new Map()).get(topic);
   const weigh = (data: unknown): number => weightOf(data, memoOf(weightOf));
   let chosen: Outcome | undefined;
-  let nearest: PendingIssue | undefined;
-  let unwritable: PendingIssue | undefined;
+  let chosenRating = 0;
+  const failures: [rating: number, issue: PendingIssue][] = [];
   for (const [index, [rating, convert]] of candidates.entries()) {
     const memo = hasChoice && typeof value === "object" && !owner ? memoOf(convert) : undefined;
     let outcome: Outcome | undefined = memo?.get(value);
@@ -52,16 +55,24 @@ export function* tryInTurn(
     }
     const [result, issue] = outcome;
     if (issue?.code === "limit") return adopt(run, key, [issue]);
-    if (!issue && (!chosen || weigh(result) > weigh(chosen[0]))) chosen = outcome;
-    if (issue && (!nearest || progressOf(issue) > progressOf(nearest))) nearest = issue;
-    if (isWriting && (issue?.code === "range" || issue?.code === "format")) unwritable ??= issue;
+    if (issue) failures.push([rating, issue]);
+    else if (!chosen || weigh(result) > weigh(chosen[0])) [chosen, chosenRating] = [outcome, rating];
     if (!chosen) continue;
-    const isLastOfRating = candidates[index + 1]?.[0] !== rating;
-    if (isLastOfRating || isInstance(chosen[0]) || weigh(chosen[0]) >= weigh(value)) break;
+    if (candidates[index + 1]?.[0] !== rating || !weigh(value)) break;
+    if (!isWriting && (isInstance(chosen[0]) || weigh(chosen[0]) >= weigh(value))) break;
   }
-  if (!chosen) return reportNearest(run, key, expected, nearest!);
-  // A NaN must not vanish because another member does without its property.
-  if (unwritable && weigh(chosen[0]) < weigh(value)) return adopt(run, key, [unwritable]);
+  if (!chosen) {
+    const nearest = failures.map(([, issue]) => issue).reduce((a, b) => (progressOf(b) > progressOf(a) ? b : a));
+    return reportNearest(run, key, expected, nearest);
+  }
+  for (const [rating, issue] of isWriting ? failures : []) {
+    // A NaN must not vanish because another member does without its property.
+    const isLost =
+      rating > chosenRating
+        ? !OTHER_TYPE.includes(issue.code)
+        : BAD_VALUE.includes(issue.code) && weigh(chosen[0]) < weigh(value);
+    if (isLost) return adopt(run, key, [issue]);
+  }
   for (const claimed of chosen[2] ?? []) (owner as Set<string>).add(claimed);
   return chosen[0];
 }

@@ -22,6 +22,7 @@ export function fitOf(cx: Context, type: Ty): Fit {
   switch (ty.kind) {
     case "keyword":
       if (ty.name === "null") return { kind: "values", values: [null] };
+      if (ty.name === "object") return { kind: "some", fits: [{ kind: "record" }, { kind: "anything" }] };
       return ["string", "number", "boolean", "bigint"].includes(ty.name)
         ? { kind: "typeof", name: ty.name as "string" }
         : { kind: "anything" };

@@ -12,6 +12,7 @@ import { bare, without } from "../evaluate/unwrap.js";
 import { addProblems, type Use } from "./findings.js";
 import { lowerType, optionally, servedBy } from "./lower-type.js";
 import { checkOptions } from "./option-rules.js";
+import { asCollection } from "./records.js";
 
 export interface Owner {
   /** Undefined for an inline object type. */
@@ -49,7 +50,7 @@ export function lowerProperty(
   addProblems(use, ...problems);
   if (options.ignore && !options.default) return undefined;
 
-  const ty = member.type();
+  const ty = options.skipInvalid ? asCollection(cx, member.type()) : member.type();
   addProblems(use, ...checkOptions(cx, member, ty));
   const own: TypeModel = options.ignore
     ? { kind: "builtin", name: "unknown" }

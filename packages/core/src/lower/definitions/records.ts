@@ -4,8 +4,9 @@ import type { TypeModel } from "../../model/model.js";
 import { jsonKindsOf } from "../../model/wire.js";
 import type { Context } from "../context.js";
 import { widenMarker } from "../evaluate/assignable.js";
+import { anonymousObject } from "../evaluate/shapes.js";
 import { isKeyword, type IndexSignature, type ObjectTy, type Shape, type Ty } from "../evaluate/ty.js";
-import { alternatives, bare, resolved } from "../evaluate/unwrap.js";
+import { alternatives, bare, distribute, resolved } from "../evaluate/unwrap.js";
 import { addProblems, type Use } from "./findings.js";
 import { lowerType } from "./lower-type.js";
 
@@ -20,9 +21,20 @@ export function indexesOf({ indexes }: Shape): IndexSignature[] {
 
 /** An object type that has no name, and nothing but one index signature. */
 export function isRecord(ty: ObjectTy): boolean {
-  if (ty.declared) return false;
-  const shape = ty.shape();
+  return !ty.declared && isOneIndex(ty.shape());
+}
+
+function isOneIndex(shape: Shape): boolean {
   return shape.members.length + shape.faults.length === 0 && indexesOf(shape).length === 1;
+}
+
+/** Takes the name off an interface that is just a record, so that it can be treated as a collection. */
+export function asCollection(cx: Context, type: Ty): Ty {
+  return distribute(type, (member) => {
+    const ty = resolved(member);
+    const isNamedRecord = ty.kind === "object" && ty.declared && isOneIndex(ty.shape());
+    return isNamedRecord ? anonymousObject(cx, "record", ty.site, [ty], ty.shape) : member;
+  });
 }
 
 export function lowerRecord(

@@ -4,7 +4,7 @@ import type { Context } from "../context.js";
 import { classInfo, isAmbientClass, isModel } from "../evaluate/class-members.js";
 import { declarationKey, openInstance } from "../evaluate/declarations.js";
 import { isKeyword, type Member, type Ty } from "../evaluate/ty.js";
-import { alternatives, resolved } from "../evaluate/unwrap.js";
+import { alternatives, isEndless, resolved } from "../evaluate/unwrap.js";
 import { isRegisteredFamily } from "./registered.js";
 
 export interface Sharing {
@@ -19,18 +19,21 @@ export function sharingOf(cx: Context, binding: Binding): Sharing {
     const used = new Set<string>();
     const visited = new Set<string>();
     const open = openInstance(cx, binding);
-    const stack = [open];
-    for (let type = stack.pop(); type; type = stack.pop()) {
+    const stack: [type: Ty, reachesJson: boolean][] = [[open, true]];
+    for (let next = stack.pop(); next; next = stack.pop()) {
+      const [type, reachesJson] = next;
       const ty = resolved(type);
-      if (ty.kind === "invalid" && (ty.needsArguments || ty.problem.code === "infinite-type"))
-        return { isShared: false, used };
-      if (ty.parameters.length === 0 || visited.has(ty.key)) continue;
-      visited.add(ty.key);
-      if (ty.kind === "parameter") used.add(ty.key);
+      if (isEndless(ty) || (ty.kind === "invalid" && ty.needsArguments)) return { isShared: false, used };
+      if (ty.parameters.length === 0 || visited.has(`${reachesJson} ${ty.key}`)) continue;
+      visited.add(`${reachesJson} ${ty.key}`);
+      if (ty.kind === "parameter" && reachesJson) used.add(ty.key);
       // An adapter for `Box<string>` could not be told from inside the code for any `Box<T>`.
       const parts = type !== open && isRegisteredFamily(cx, ty) ? undefined : partsOf(cx, ty);
       if (!parts) return { isShared: false, used };
-      stack.push(...parts);
+      // Even an argument that is never used is part of a type's identity.
+      const given = [type, ty].flatMap((named) => ("declared" in named && named.declared?.arguments) || []);
+      for (const argument of given) stack.push([argument, false]);
+      for (const part of parts) stack.push([part, reachesJson]);
     }
     return { isShared: true, used };
   });

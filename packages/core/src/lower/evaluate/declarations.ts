@@ -81,7 +81,8 @@ export function instantiate(cx: Context, found: Binding, given: readonly Ty[], u
   for (const parameter of parameters.slice(given.length))
     types.push(evaluate(cx, parameter.default!, environmentOf(declaration, types)));
   const measures = measure(declarationKey(binding), types);
-  if (measures.size > MAX_SIZE) return invalid(problem("infinite-type", use, binding.name));
+  if (measures.size > MAX_SIZE)
+    return { ...invalid(problem("infinite-type", use, binding.name)), parameters: measures.parameters };
 
   const site = siteOf(scope.file, (node as t.ClassDeclaration).id ?? node);
   const declared = {

@@ -30,8 +30,11 @@ export function bare(ty: Ty): Ty {
 export function alternatives(ty: Ty, keeps: (ty: Ty) => boolean = () => false): Ty[] {
   const found = new Map<string, Ty>();
   const finished = new Set<string>();
+  let endless: Ty | undefined;
   const visit = (member: Ty, around: string[]): void => {
+    if (endless) return;
     const target = resolved(member);
+    if (isEndless(target)) endless = target;
     const parts = target.kind === "union" ? target.members : target.kind === "enum" ? target.members() : undefined;
     if (!parts || (around.length > 0 && keeps(member))) {
       if (!isKeyword(target, "never") && !found.has(target.key)) found.set(target.key, member);
@@ -45,7 +48,7 @@ export function alternatives(ty: Ty, keeps: (ty: Ty) => boolean = () => false): 
     }
   };
   visit(ty, []);
-  return [...found.values()];
+  return endless ? [endless] : [...found.values()];
 }
 
 /** `alternatives`, with `boolean` as its two values: what a conditional type distributes over. */
@@ -67,6 +70,11 @@ export function without(ty: Ty, ...names: ("null" | "undefined")[]): Ty {
   if (!alternatives(ty).some(isDropped)) return ty;
   const target = resolved(ty);
   return target.kind === "union" ? union(target.members.map((member) => without(member, ...names))) : union([]);
+}
+
+/** Whoever meets such a type must stop searching: its other branches are endless too. */
+export function isEndless(ty: Ty): boolean {
+  return ty.kind === "invalid" && ty.problem.code === "infinite-type";
 }
 
 export function isSymbol(ty: Ty): boolean {
