@@ -48,6 +48,23 @@ describe("on the server", () => {
     }
   });
 
+  test("a write that closely follows another is not lost", async () => {
+    const root = createProject(watched);
+    const [, edit, expected] = EDITS[0];
+    // The first write is reported by hand. The second comes just after the plugin has seen the first, unreported.
+    let writes = 0;
+    const editor = { name: "editor", watchChange: () => void (writes++ || edit(root)) };
+    const server = await serve(vite8, {
+      ...base(root, editor),
+      server: { middlewareMode: true, ws: false, watch: null },
+    });
+    const report = () => server.ssrLoadModule("/src/report.ts").then((module) => module.report, String);
+    expect(await report()).toBe(FIRST_REPORT);
+    write(root, { "src/types/addr.ts": "" });
+    server.watcher.emit("change", join(root, "src/types/addr.ts"));
+    await expect.poll(report, PATIENCE).toBe(expected);
+  });
+
   test("a workspace package needs no dependency on modelwire, and its edits are seen", async () => {
     const note = (key: string) => ({
       "../shared/note.ts": `/** @json */\nexport class Note { /** @json "${key}" */ text = "hi" }`,

@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
-import { sep } from "node:path";
-import type { DevEnvironment, EnvironmentModuleNode, Plugin } from "vite";
-import { BuildError } from "../../../core/dist/index.js";
+import { normalize } from "node:path";
+import type { DevEnvironment, EnvironmentModuleNode, Plugin, ViteDevServer } from "vite";
+import { BuildError, SOURCE_FILE } from "../../../core/dist/index.js";
 import type { Project } from "../project.js";
 import { moduleHooks, moduleHost, type Runner } from "./rollup-modules.js";
+import { echoLateWrites } from "./vite-echo.js";
 
 /** Tells whether a change to `file` has outdated a module that was served. */
 type Freshness = (file: string) => Promise<boolean> | boolean;
@@ -81,7 +82,8 @@ function forOverlay(error: BuildError): Error {
 export function devHooks(project: () => Project): Partial<Plugin> {
   const environments = new Map<unknown, DevModules>();
   const watched = new Set<string>();
-  let watch: (path: string) => void = () => {};
+  let watcher: ViteDevServer["watcher"] | undefined;
+  const lookAgain = echoLateWrites((file) => watcher?.emit("change", file));
 
   const modulesOf = (environment: DevEnvironment): DevModules => {
     if (!environments.has(environment)) environments.set(environment, new DevModules(environment));
@@ -95,7 +97,7 @@ export function devHooks(project: () => Project): Partial<Plugin> {
       if (watched.has(path)) continue;
       watched.add(path);
       const isRelated = `${path}/`.startsWith(`${root}/`) || root.startsWith(`${path}/`);
-      if (!isRelated && existsSync(path)) watch(path.replaceAll("/", sep));
+      if (!isRelated && existsSync(path)) watcher?.add(normalize(path));
     }
   }
 
@@ -114,10 +116,11 @@ export function devHooks(project: () => Project): Partial<Plugin> {
     configureServer(server) {
       environments.clear();
       watched.clear();
-      watch = (path) => server.watcher.add(path);
+      watcher = server.watcher;
     },
     // Called once per change, and also when hot updates are off.
     async watchChange(file) {
+      if (SOURCE_FILE.test(file)) lookAgain(file);
       // One refresh takes in all the files that changed together, so it says nothing about the later events.
       const changed = project().refresh();
       if (!changed && !watched.has(file)) return;
