@@ -37,7 +37,8 @@ export function lowerProperty(
   hasLanguageDefault = false,
 ): Property | undefined {
   const { options, problems } = member.annotation;
-  const label = owner.name ? `${owner.name}.${member.name}` : member.name;
+  const ownerName = owner.name ?? member.ownerName;
+  const label = ownerName ? `${ownerName}.${member.name}` : member.name;
   const declaring = member.model ?? (member.isInline ? owner.use.inherited : {});
   const key = options.name ?? member.dataKey ?? applyNaming(member.name, declaring.naming ?? cx.defaults.naming);
   const inherited = { ...inheritable(declaring), ...inheritable(owner.options), naming: declaring.naming };

@@ -74,7 +74,7 @@ export function shapeOf(cx: Context, ty: Ty): Shape | undefined {
         faults: [...shape.faults, ...problems.map((fault) => invalid(fault))],
       };
     const isName = alias.declared.address && alias.declared.arguments.length === 0;
-    return isName ? { ...shape, members: shape.members.map(asNamed) } : shape;
+    return isName ? asNamed(shape, alias.declared.name) : shape;
   }, own);
 }
 
@@ -109,8 +109,7 @@ function declaredShape(cx: Context, self: Ty, declared: Interface): Shape {
     body.faults.push(...annotation.problems.map((fault) => invalid(fault)));
     bodies.push({ ...body, mentionsThis: THIS_TYPE.test(textAt(siteIn(env, node.body))) });
   }
-  const shape = [...bases, ...bodies].reduce(extended);
-  const named = { ...shape, options: undefined, members: shape.members.map(asNamed) };
+  const named = { ...asNamed([...bases, ...bodies].reduce(extended), declared.name), options: undefined };
   const inherited = bases.filter((base) => base.options).map((base) => inheritable(base.options));
   return options || inherited.length > 0 ? withOptions(named, Object.assign({}, ...inherited, options)) : named;
 }
@@ -131,8 +130,16 @@ function baseShape(cx: Context, heritage: t.Node, env: Environment): Shape {
     : shape;
 }
 
-function asNamed(member: Member): Member {
-  return member.isInline ? { ...member, isInline: false } : member;
+/** A generated client asks thousands of times for the shape that lists all its schemas. */
+const namedShapes = new WeakMap<Shape, Map<string, Shape>>();
+
+function asNamed(shape: Shape, ownerName: string): Shape {
+  const known = namedShapes.get(shape) ?? new Map<string, Shape>();
+  if (!known.has(ownerName)) {
+    const members = shape.members.map((member) => ({ ownerName, ...member, isInline: false }));
+    namedShapes.set(shape, known.set(ownerName, { ...shape, members }));
+  }
+  return known.get(ownerName)!;
 }
 
 /** A member that is declared again keeps its place, its naming and its annotation. */

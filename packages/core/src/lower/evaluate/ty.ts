@@ -120,6 +120,8 @@ export interface Member {
   model?: ModelDefaults;
   /** Declared by a type that has no name, so it follows the model in which that stands. */
   isInline?: boolean;
+  /** The type that declares it, for messages about a type that was derived from that. */
+  ownerName?: string;
   /** A key of a `Record`: its JSON name is this, whatever the naming. */
   dataKey?: string;
   /** The key's type, if it is a number or an enum's member. */
