@@ -47,6 +47,16 @@ describe.concurrent("check", () => {
     expect(stdout).not.toContain("\u001b");
   });
 
+  test("finds the errors that a build meets only as it loads a registry", async () => {
+    const root = writeProject({
+      "base.ts": `import { JsonClass } from "modelwire"; import { registry } from "virtual:adapter-registry";
+        @JsonClass export class Base { save() { return registry.adapter(Base).toJson(this); } }`,
+      "sub.ts":
+        'import { JsonClass } from "modelwire"; import { Base } from "./base"; @JsonClass export class Sub extends Base {}',
+    });
+    expect((await modelwire(root, "check")).stdout).toContain("[load-cycle]");
+  });
+
   test("--json prints the errors as data", async () => {
     const { status, stdout } = await modelwire(sound, "check", faulty, "--json");
     expect(status).toBe(1);

@@ -43,6 +43,9 @@ export const DECLARATIONS = `
     /** @json { flatten: true } */ address: Address;
     /** @json { flatten: true } */ card?: Card;
   }
+  interface Meta { depth: Int; child?: { /** @json { flatten: true } */ meta: Meta; note: string } }
+  interface Folder { /** @json { flatten: true } */ meta: Meta }
+  type Deep<T> = { [K in keyof T]?: Deep<T[K]> };
   interface Drawing { title: string; /** @json { flatten: true } */ shape: Shape }
   interface Loose { id: Int; /** @json { rest: true, maxLength: 9 } */ extra: Record<string, boolean> }
   interface Outer { top: string; /** @json { flatten: true } */ loose: Loose }
@@ -67,6 +70,13 @@ export const DECLARATIONS = `
   const length = defineAdapter<number, string>({ decode: (text) => text.length });
   const scaled = (by: number) => defineAdapter<number, Int>({ decode: (n) => n / by, encode: (n) => Math.round(n * by) });
   const Scaled = (by: number) => Json({ using: scaled(by) });
+  class Bush { constructor(readonly twigs: Bush[]) {} }
+  export const bush = defineAdapter<Bush, Bush[]>({ register: true, decode: (twigs) => new Bush(twigs), encode: (b) => b.twigs });
+  interface Letter { to: Address }
+  export const letter = defineAdapter<Letter, { v: 1; sealed: Box<Letter> }>({
+    register: true, decode: ({ sealed }) => sealed.item, encode: (item) => ({ v: 1, sealed: { item } }),
+  });
+  @JsonClass({ using: defineAdapter<Tidy, Tidy>({ decode: (tidy) => tidy }) }) class Tidy { n!: number }
   @JsonClass class Custom {
     at!: Point | null;
     size!: Using<number, typeof length>;
@@ -107,6 +117,8 @@ export const SAMPLES = {
     { id: 1, city: "Oslo", zip: "1", last4: "1234" },
     { id: 1, city: "Oslo" },
   ],
+  Folder: [{ depth: 0, child: { note: "a", depth: 1, child: { note: "b", depth: 2 } } }],
+  "Deep<Tree<string>> | null": [{ value: "a", children: [{ children: [{ value: "b" }] }] }],
   Drawing: [{ title: "t", kind: "circle", r: 2 }],
   Outer: [{ top: "t", id: 1, flag: true }],
   Headers2: [{ "x-id": "a", size: 1, "x-other": "b" }],
@@ -116,6 +128,7 @@ export const SAMPLES = {
     { n: null, either: [1], entries: {}, px: "1px" },
   ],
   "{ to: Email; cc?: Set<Email> }": [{ to: "a@b", cc: ["c@d"] }],
+  "[Bush, Letter, Tidy]": [[[[], [[]]], { v: 1, sealed: { item: { to: { city: "Oslo" } } } }, { n: 1 }]],
   Custom: [{ at: [1, 2], size: "abc", price: 8, plan: "pro" }],
   "[Char, boolean, (Uint16 | null)?]": [["😀", true, 65535]],
   "[string, ...Address[]]": [["a", { city: "Oslo" }]],

@@ -211,3 +211,33 @@ test("a type with no JSON form is a build error, however far from the call", asy
   expect(diagnose(source).map(({ code }) => code)).toEqual(["no-json-form"]);
   await expect(compile(source)).rejects.toThrow("no-json-form");
 });
+
+test("types with no name that refer to each other are described a bounded number of times", async () => {
+  const names = Array.from({ length: 12 }, (_, index) => `T${index}`);
+  const { schema } = await compile(`
+    type Deep<T> = { [K in keyof T]?: Deep<T[K]> };
+    ${names.map((name) => `interface ${name} { n: number; ${names.map((other) => `to${other}: ${other}`).join(";")} }`).join("\n")}
+    export const schema = jsonSchema<Deep<T0>>();
+  `);
+  expect(JSON.stringify(schema).length).toBeLessThan(20_000);
+  const validate = validatorOf(schema);
+  expect([1, "1"].map((n) => validate({ toT5: { toT11: { toT0: { toT5: { n } } } } }))).toEqual([true, false]);
+});
+
+test("an alias with no definition lends its doc comment to its properties", async () => {
+  const { schema } = await compile(`
+    /** An address. */ type Email = string;
+    export const schema = jsonSchema<{ a?: Email | null; /** The sender. */ b: Email }>();
+  `);
+  expect(Object.values(schema.properties).map(({ description }) => description)).toEqual([
+    "An address.",
+    "The sender.",
+  ]);
+});
+
+test("with `names: false`, definitions do not give the models' names away", async () => {
+  const source =
+    "interface Zebra { a: 1 } interface Okapi { b: 1 } export const schema = jsonSchema<[Zebra, Okapi]>();";
+  const { schema } = await compile(source, { plugin: { names: false } });
+  expect(Object.keys(schema.$defs)).toEqual(["object", "object_2"]);
+});

@@ -6,8 +6,8 @@ import { mayUseApi, usageOf, type Call } from "../resolve/usage.js";
 import { constantOf, entriesOf, follow, type Expression } from "./annotations/constants.js";
 import { resultsOfCall } from "./annotations/functions.js";
 import type { Context } from "./context.js";
+import { lowerCustomAdapter } from "./custom-adapter.js";
 import { newUse } from "./definitions/findings.js";
-import { identityOf } from "./definitions/identity.js";
 import { lowerType, lowerUnserved, optionally } from "./definitions/lower-type.js";
 import { emptyEnvironment } from "./evaluate/environment.js";
 import { evaluate } from "./evaluate/evaluate.js";
@@ -46,12 +46,12 @@ export function layerOfCall(cx: Context, call: Call, locals?: Expression["locals
   const [argument] = call.node.arguments;
   const options = argument && entriesOf(cx, { node: argument, scope: call.scope, locals });
   if (call.name === "defineAdapter") {
-    const model = (identityOf(cx, wire) === identityOf(cx, type) ? lowerUnserved : lowerType)(cx, wire, use);
+    const [own, model] = lowerCustomAdapter(cx, call, type, wire, use) as [TypeModel, TypeModel];
     return {
       wire: model,
       decodes: options?.has("decode") ?? true,
       encodes: options?.has("encode") ?? true,
-      takesNull: acceptsNull(lowerUnserved(cx, type, use)),
+      takesNull: acceptsNull(own),
     };
   }
   if (call.name !== "enumAdapter") return { ...OPAQUE, wire: lowerType(cx, type, use) };

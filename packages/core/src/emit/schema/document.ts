@@ -1,5 +1,5 @@
 // One schema document: its root, and a definition for each named type that the root reaches.
-import type { Reference, TypeModel } from "../../model/model.js";
+import type { TypeModel } from "../../model/model.js";
 import { partsOf, typeKey } from "../../model/types.js";
 import type { Schema } from "./keywords.js";
 
@@ -8,11 +8,16 @@ export type Direction = "input" | "output";
 
 export const DEFINITIONS = "#/$defs/";
 
+/** In characters of JSON. */
+const MAX_REPEATED = 300;
+const MAX_EXPANSIONS = 16;
+
 export class SchemaDocument {
   readonly #names = new Map<string, string>();
   readonly #definitions = new Map<string, () => Schema>();
-  readonly #expanding = new Set<string>();
+  readonly #inlined = new Map<string, Schema | "open">();
   readonly #rootKey: string;
+  #expansions = 0;
 
   constructor(
     root: TypeModel,
@@ -22,11 +27,11 @@ export class SchemaDocument {
   }
 
   /** A `$ref` to the type. It is described later, so that neither circles nor long chains deepen the stack. */
-  refer(reference: Reference, describe: () => Schema): Schema {
-    const key = typeKey(reference);
+  refer(type: TypeModel, describe: () => Schema): Schema {
+    const key = typeKey(type);
     if (key === this.#rootKey) return { $ref: "#" };
     if (!this.#names.has(key)) {
-      const wanted = nameOf(reference);
+      const wanted = nameOf(type);
       let name = wanted;
       for (let count = 2; this.#definitions.has(name); count++) name = `${wanted}_${count}`;
       this.#names.set(key, name);
@@ -35,13 +40,28 @@ export class SchemaDocument {
     return { $ref: DEFINITIONS + this.#names.get(key) };
   }
 
-  /** The type described in place. Undefined inside its own description. */
-  expand(reference: Reference, describe: () => Schema): Schema | undefined {
-    const key = typeKey(reference);
-    if (this.#expanding.has(key)) return undefined;
-    this.#expanding.add(key);
+  /**
+   * A type with no name stands in place, unless it contains itself, or is long and has stood somewhere already.
+   * Otherwise `DeepPartial` of types that refer to each other would spell out every path through them.
+   */
+  inline(type: TypeModel, describe: () => Schema): Schema {
+    const key = typeKey(type);
+    const known = key === this.#rootKey ? "open" : this.#inlined.get(key);
+    if (known === "open" || (known && JSON.stringify(known).length > MAX_REPEATED)) return this.refer(type, describe);
+    if (known) return known;
+    this.#inlined.set(key, "open");
     const schema = describe();
-    this.#expanding.delete(key);
+    const result = this.#names.has(key) ? this.refer(type, describe) : schema;
+    this.#inlined.set(key, result);
+    return result;
+  }
+
+  /** For a type that cannot be a `$ref`. Undefined if it holds itself with no JSON in between, and so has no end. */
+  expand(describe: () => Schema): Schema | undefined {
+    if (this.#expansions >= MAX_EXPANSIONS) return undefined;
+    this.#expansions++;
+    const schema = describe();
+    this.#expansions--;
     return schema;
   }
 

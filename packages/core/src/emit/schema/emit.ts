@@ -4,8 +4,9 @@ import type { TypeModel } from "../../model/model.js";
 import { block, quote } from "../text.js";
 import { DIALECTS, translated } from "./dialects.js";
 import { SchemaDocument, type Direction } from "./document.js";
-import { substitute, wireOf } from "./instances.js";
-import { rootSchema } from "./types.js";
+import { substitute } from "./instances.js";
+import { definitionSchema, typeSchema } from "./types.js";
+import { wireOf } from "./wires.js";
 
 export const SCHEMA_TARGETS = Object.keys(DIALECTS) as SchemaTarget[];
 
@@ -18,7 +19,10 @@ export function schemaText(type: TypeModel, target: SchemaTarget, direction: Dir
   const root = unserved(substitute(type), direction);
   const dialect = DIALECTS[target];
   const document = new SchemaDocument(root, direction);
-  const schema = translated(rootSchema(document, root), dialect);
+  const schema = translated(
+    root.kind === "reference" ? definitionSchema(document, root) : typeSchema(document, root),
+    dialect,
+  );
   const definitions = document.definitions().map(([name, part]) => [name, translated(part, dialect)]);
   return JSON.stringify({
     $schema: dialect.uri,

@@ -1,13 +1,15 @@
 // JSON Schema has no type parameters, so each instantiation is described by itself.
-import type { Direction } from "./document.js";
 import type { Body, Reference, TypeModel } from "../../model/model.js";
-import { acceptsNull, withNullish } from "../../model/types.js";
+import { withNullish } from "../../model/types.js";
 
 /** The definition's body, with the reference's arguments in the place of its parameters. */
 export function instantiatedBody(reference: Reference): Body {
   const { body, parameters } = reference.definition();
   const given = new Map(parameters.map((name, index) => [name, reference.arguments[index]!]));
-  const put = (type: TypeModel): TypeModel => substitute(type, given);
+  return withTypes(body, (type) => substitute(type, given));
+}
+
+export function withTypes(body: Body, put: (type: TypeModel) => TypeModel): Body {
   const putIn = <Part extends { type: TypeModel }>(part: Part): Part => ({ ...part, type: put(part.type) });
   switch (body.kind) {
     case "object":
@@ -55,13 +57,4 @@ export function substitute(type: TypeModel, given: ReadonlyMap<string, TypeModel
     default:
       return { ...type, type: put(type.type) };
   }
-}
-
-/** What a type with custom adapters is in JSON: the `Wire` of the outermost that serves the direction. */
-export function wireOf(served: TypeModel & { kind: "using" | "registered" }, direction: Direction): TypeModel {
-  const layers = served.adapter.layers?.() ?? [];
-  const layer = layers.find(({ decodes, encodes }) => (direction === "input" ? decodes : encodes));
-  if (!layer) return served.type;
-  const bypassesNull = acceptsNull(served.type) && (direction === "input" || !layer.takesNull);
-  return withNullish(substitute(layer.wire), bypassesNull, false);
 }

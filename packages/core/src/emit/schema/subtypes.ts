@@ -2,9 +2,10 @@
 import type { SubtypeCase, SubtypesBody } from "../../model/model.js";
 import { objectBodyOf } from "../../model/wire.js";
 import type { SchemaDocument } from "./document.js";
-import { instantiatedBody, wireOf } from "./instances.js";
+import { instantiatedBody } from "./instances.js";
 import { allOf, oneOfValues, type Schema } from "./keywords.js";
 import { typeSchema, type Sharing } from "./types.js";
+import { wireOf } from "./wires.js";
 
 export function subtypesSchema(document: SchemaDocument, { key, cases }: SubtypesBody, outer?: Sharing): Schema {
   const isInput = document.direction === "input";

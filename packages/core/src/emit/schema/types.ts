@@ -4,11 +4,12 @@ import { kindOfLiteral } from "../../model/wire.js";
 import { builtinSchema } from "./builtins.js";
 import { dictionarySchema } from "./dictionaries.js";
 import type { SchemaDocument } from "./document.js";
-import { instantiatedBody, wireOf } from "./instances.js";
+import { instantiatedBody } from "./instances.js";
 import { ANYTHING, anyOf, oneOfValues, orNull, type Schema } from "./keywords.js";
 import { objectSchema } from "./objects.js";
 import { portablePattern } from "./patterns.js";
 import { subtypesSchema } from "./subtypes.js";
+import { wireOf } from "./wires.js";
 
 /** For a type that shares its JSON object: a flattened model, or a subtype whose label is not its own. */
 export interface Sharing {
@@ -44,8 +45,13 @@ export function typeSchema(document: SchemaDocument, type: TypeModel, placement:
     case "skipping":
       return skippingSchema(document, typeSchema(document, type.type));
     case "using":
-    case "registered":
-      return typeSchema(document, wireOf(type, document.direction), placement);
+    case "registered": {
+      // A wire may hold the adapter's own type, as a tree that is written as the list of its children does.
+      const describe = (): Schema => typeSchema(document, wireOf(type, document.direction), placement);
+      return placement.isExpanded || placement.sharing
+        ? (document.expand(describe) ?? ANYTHING)
+        : document.inline(type, describe);
+    }
     case "reference":
       return referenceSchema(document, type, placement);
     default:
@@ -55,24 +61,17 @@ export function typeSchema(document: SchemaDocument, type: TypeModel, placement:
 }
 
 function referenceSchema(document: SchemaDocument, reference: Reference, placement: Placement): Schema {
-  const { body, description, isAnonymous } = reference.definition();
+  const { body, isAnonymous } = reference.definition();
   if (body.kind === "absent") return ANYTHING;
-  const describe = (inner: Placement): Schema => {
-    const schema = bodySchema(document, instantiatedBody(reference), inner);
-    return description === undefined ? schema : { ...schema, description };
-  };
-  const isInPlace = isAnonymous || placement.isExpanded || placement.sharing;
-  return (
-    (isInPlace ? document.expand(reference, () => describe(placement)) : undefined) ??
-    document.refer(reference, () => describe({}))
-  );
+  if (placement.isExpanded || placement.sharing)
+    return document.expand(() => definitionSchema(document, reference, placement)) ?? ANYTHING;
+  const describe = (): Schema => definitionSchema(document, reference);
+  return isAnonymous ? document.inline(reference, describe) : document.refer(reference, describe);
 }
 
-/** The root is described in place, though the types inside it keep their names. */
-export function rootSchema(document: SchemaDocument, type: TypeModel): Schema {
-  if (type.kind !== "reference") return typeSchema(document, type);
-  const { description } = type.definition();
-  const schema = bodySchema(document, instantiatedBody(type), {});
+export function definitionSchema(document: SchemaDocument, reference: Reference, placement: Placement = {}): Schema {
+  const { description } = reference.definition();
+  const schema = bodySchema(document, instantiatedBody(reference), placement);
   return description === undefined ? schema : { ...schema, description };
 }
 

@@ -3,12 +3,12 @@ import type { ModelDefaults } from "../../api.js";
 import { problem } from "../../diagnostics/problem.js";
 import type { Property, TypeModel } from "../../model/model.js";
 import { applyNaming } from "../../model/naming.js";
-import { acceptsNull, withoutUndefined } from "../../model/types.js";
+import { acceptsNull, withoutNullish, withoutUndefined } from "../../model/types.js";
 import { keysOf } from "../../model/wire.js";
 import { inheritable } from "../annotations/options.js";
 import type { Context } from "../context.js";
 import { isKeyword, type Member, type Ty } from "../evaluate/ty.js";
-import { bare, without } from "../evaluate/unwrap.js";
+import { aliasChain, bare, without } from "../evaluate/unwrap.js";
 import { addProblems, type Use } from "./findings.js";
 import { lowerType, optionally, servedBy } from "./lower-type.js";
 import { checkOptions } from "./option-rules.js";
@@ -104,8 +104,14 @@ export function lowerProperty(
       !!options.keep ||
       (!!isDeclaration && (path.includes("/node_modules/") || !path.startsWith(`${cx.project.root}/`))),
     constraints: { min, max, minLength, maxLength, pattern, checks },
-    description: member.description?.(),
+    description: member.description?.() ?? aliasDescription(ty, type),
   };
+}
+
+/** `type Email = string` leaves no definition behind, so its doc comment goes to the properties of that type. */
+function aliasDescription(ty: Ty, type: TypeModel): string | undefined {
+  if (withoutNullish(type).kind === "reference") return undefined;
+  return aliasChain(without(ty, "undefined", "null")).aliases[0]?.declared.description();
 }
 
 function absence(
