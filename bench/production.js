@@ -18,14 +18,19 @@ export function writeFiles(folder, files) {
   }
 }
 
-/** The bundle of `root`/index.ts, which keeps its exports. */
-export async function bundle(root, { plugins = [modelwire({ include: "**/*.ts" })], minify = "terser" } = {}) {
+/** The bundle of `root`/index.ts, which keeps its exports. It is for a browser, unless `ssr` is set. */
+export async function bundle(
+  root,
+  { plugins = [modelwire({ include: "**/*.ts" })], minify = "terser", ssr = false } = {},
+) {
   const { output } = await build({
     root,
     configFile: false,
     logLevel: "error",
     plugins,
+    ssr: { noExternal: true },
     build: {
+      ssr,
       write: false,
       target: "es2022",
       minify,

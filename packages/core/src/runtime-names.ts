@@ -10,7 +10,7 @@ const PUBLIC = `
 `;
 
 const PROTOCOL = `
-  owned parsed unionMemo read write text parse stringify nullable omissible custom enumTable
+  owned concatenate parsed unionMemo read write text parse stringify nullable omissible custom enumTable
   needs create isPinned isUnbound primitive codecs choose hasOverrides linker layers reset entries registered isLoading list
 `;
 
@@ -27,7 +27,7 @@ const EXPORTS = `
   providedOf readJsonArray readJsonLines recordOf registeredOf replaceableOf report schemaAdapter setDefined
   setOf setOwn skippingOf stringType takeUnclaimed templateCodec threw tupleCodec typeAdapter typeRef
   typeRefFrom typeRefOf uint16Type uint32Type uint8Type unionCodec unknownLabel unknownSubtype unknownType
-  unlessInvalid urlType usingOf isPlain numberArrayType blankOf writeJsonArray writeJsonLines
+  unlessInvalid urlType usingOf isPlain numberArrayType blankOf flatOf writeJsonArray writeJsonLines
 `;
 
 export const RUNTIME_NAMES: readonly string[] = [PUBLIC, PROTOCOL, EXPORTS].flatMap((list) => list.trim().split(/\s+/));

@@ -35,11 +35,11 @@ export function createAdapter<T>(getType: Getter<Type>, linker: Linker): LinkedA
       // Inside the run, since a passed-through value can make stringifying throw.
       const write: Convert = (root, run) => {
         const json: unknown = codec.write(root, run, undefined, 0);
+        if (run.issues.length) return undefined;
+        const indent = options?.indent;
+        if (text) return text.stringify(json, indent);
         // Any replacer but undefined, even null, keeps V8 from its fast path.
-        return (
-          run.issues.length ||
-          (text ? text.stringify(json, options?.indent) : JSON.stringify(json, undefined, options?.indent))
-        );
+        return codec.concatenate && !indent ? codec.concatenate(json) : JSON.stringify(json, undefined, indent);
       };
       return execute(write, value, options, true);
     },

@@ -56,6 +56,8 @@ export interface Codec {
   write: Convert;
   /** Replaces native JSON for every adapter that reaches this codec. */
   text?: TextFormat;
+  /** Gives the same text as `JSON.stringify` for what `write` gave, but sooner. */
+  concatenate?: (json: any) => string;
   /** Null is a value of the type. */
   nullable?: boolean;
   /** An absent key reads as null or undefined, so `omitNulls` may leave a null out. */

@@ -1,11 +1,13 @@
 // A generated module: it links types to the codecs and values that they need.
-import type { Address, Definition, Reference, TypeModel, ValueRef } from "../model/model.js";
-import { partsOf, valueKey } from "../model/types.js";
+import type { Address, Definition, Property, Reference, TypeModel, ValueRef } from "../model/model.js";
+import { isPrimitive, partsOf, valueKey } from "../model/types.js";
 import { emitCodec } from "./codec.js";
 import type { Need } from "./factory.js";
 import { Imports } from "./imports.js";
 import { lowerFirst } from "./names.js";
 import { block, call, constant, list, member, quote } from "./text.js";
+import { isNullablePrimitive } from "./values.js";
+import { MAX_GROWN_KEYS } from "./write-object.js";
 
 /** How modules are spelt in imports. */
 export interface Specifiers {
@@ -32,10 +34,14 @@ export class ModuleWriter {
   readonly #pending: [name: string, Reference][] = [];
   #default: string | undefined;
 
-  /** @param inlinesClasses A registry links its plain classes itself, rather than through a module for each. */
+  /**
+   * @param inlinesClasses A registry links its plain classes itself, rather than through a module for each.
+   * @param isBrowser Leaves out what only helps older servers.
+   */
   constructor(
     private readonly specifiers: Specifiers,
     private readonly inlinesClasses = false,
+    private readonly isBrowser = false,
   ) {}
 
   /** An expression that gives the type at run time. `parameters` maps type parameters to their variables. */
@@ -136,7 +142,7 @@ export class ModuleWriter {
       name,
       typeof identity === "string" ? quote(identity) : this.getter(identity),
       quote(definition.displayName),
-      codecName,
+      !this.isBrowser && isFlat(definition) ? call(this.imports.runtime("flatOf"), codecName) : codecName,
       needed.length + typeArguments.length > 0 ? `() => ${list(needed)}` : undefined,
       typeArguments.length > 0 ? list(typeArguments) : undefined,
     ];
@@ -156,6 +162,14 @@ export class ModuleWriter {
       this.packages.push({ specifier: from.specifier, importer: from.importer });
     return this.imports.from(from.specifier, exportName, hint);
   }
+}
+
+/** A small object that holds only what is checked inline, so that no adapter can put anything else in it. */
+function isFlat({ body }: Definition): boolean {
+  if (body.kind !== "object" || body.isInline || body.indexes.length > 0) return false;
+  const isSimple = ({ role, type }: Property): boolean =>
+    role === "key" && (isPrimitive(type) || isNullablePrimitive(type));
+  return body.properties.length <= MAX_GROWN_KEYS && body.properties.every(isSimple);
 }
 
 function inlineCodec({ body }: Definition): ValueRef | undefined {

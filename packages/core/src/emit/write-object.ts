@@ -8,7 +8,7 @@ import { convert, getProperty, isNullablePrimitive, setAt, withWorkingVariables 
 
 const HERE = { key: "undefined", depth: "depth" };
 /** Up to here, an object that grows from `{}` keeps a fixed shape. */
-const MAX_GROWN_KEYS = 16;
+export const MAX_GROWN_KEYS = 16;
 
 export function writeMethod(job: ObjectJob): string[] {
   const { factory, body, variables } = job;

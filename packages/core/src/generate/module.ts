@@ -36,6 +36,7 @@ export function generate(cx: Context, request: Request): Output {
         callsIn(cx, path).length + registryImportsIn(cx.sources.of(path)).length > 0,
     },
     request.kind === "registry",
+    project.options.browser?.(),
   );
   switch (request.kind) {
     case "type":

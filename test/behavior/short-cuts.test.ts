@@ -1,0 +1,81 @@
+// The fast paths give what the general ones give.
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { compile, issuesOf, writeIssuesOf } from "../support/compile.ts";
+
+const WIDE = Array.from({ length: 30 }, (_, index) => `slot${index}`);
+
+const SOURCE = `
+@JsonClass() class Flat { @Json("7") lucky?: boolean; @Json('q"') quoted?: string; amount?: number | null; label?: string | null; }
+@JsonClass() class Wide { ${WIDE.map((name) => `${name}?: number | null;`).join(" ")} }
+@JsonClass() class Sorted { constructor(readonly scores: number[], readonly span: [number, number]) { scores.sort(); span.sort(); } }
+interface Loose { big: bigint; extra: { loose: unknown } | { other: string } }
+
+export const flat = typeAdapter<Flat>();
+export const wide = typeAdapter<Wide>();
+export const sorted = typeAdapter<Sorted>();
+export const loose = typeAdapter<Loose>();
+export const numbers = typeAdapter<number[][]>();
+export const pairs = typeAdapter<[string, Int][]>();
+export const dates = typeAdapter<Record<string, Date>>();
+`;
+
+describe.each([false, true])("mangled: %s", async (mangle) => {
+  const { flat, wide, sorted, loose, numbers, pairs, dates } = await compile(SOURCE, { mangle });
+
+  test("a flat object is written as JSON.stringify writes it", () => {
+    const text = fc.string({ unit: fc.integer({ min: 0, max: 0xffff }).map((code) => String.fromCharCode(code)) });
+    const number = fc.double({ noNaN: true, noDefaultInfinity: true });
+    const fields = { 7: fc.boolean(), 'q"': fc.string(), amount: fc.option(number), label: fc.option(text) };
+    const options = fc.record({ omitNulls: fc.boolean(), indent: fc.constantFrom(0, 2) });
+    fc.assert(
+      fc.property(fc.record(fields, { requiredKeys: [] }), options, (json, given) => {
+        const value = flat.fromJsonValue(json);
+        expect(flat.toJson(value, given)).toBe(JSON.stringify(flat.toJsonValue(value, given), null, given.indent));
+      }),
+      { seed: 1, numRuns: 500 },
+    );
+  });
+
+  test("a wide object leaves absent keys out, of the text and of the value", () => {
+    const value = wide.fromJson('{"slot29":1,"slot3":null}');
+    expect(wide.toJson(value)).toBe('{"slot3":null,"slot29":1}');
+    expect(wide.toJson(value, { omitNulls: true })).toBe('{"slot29":1}');
+    expect(Object.keys(wide.toJsonValue(value))).toEqual(["slot3", "slot29"]);
+  });
+
+  test("a constructor that changes its arrays does not change the input", () => {
+    const json = { scores: [2, 1], span: [4, 3] };
+    expect(sorted.toJson(sorted.fromJsonValue(json))).toBe('{"scores":[1,2],"span":[3,4]}');
+    expect(json).toEqual({ scores: [2, 1], span: [4, 3] });
+  });
+
+  test("number arrays and tuples keep every check", () => {
+    expect(issuesOf(numbers, [[1, "2", null], 3])).toEqual(["type at 0.1", "null at 0.2", "type at 1"]);
+    expect(writeIssuesOf(numbers, [[1, NaN]])).toEqual(["range at 0.1"]);
+    expect(numbers.fromJson('[[1,"2"]]', { coerce: true })).toEqual([[1, 2]]);
+    expect(issuesOf(numbers, [[1]], { maxDepth: 1 })).toEqual(["limit at 0"]);
+    expect(issuesOf(pairs, [["a", 1.5], ["a"], ["a", 1, 2]])).toEqual(["type at 0.1", "type at 1", "type at 2"]);
+    expect(issuesOf(pairs, [["a", 1]], { maxDepth: 1 })).toEqual(["limit at 0"]);
+  });
+
+  test("a record is a new object, with __proto__ as an ordinary key", () => {
+    const text = '{"__proto__":"2024-05-01T10:00:00.000Z"}';
+    const json = JSON.parse(text);
+    for (const record of [dates.fromJsonValue(json), dates.fromJson(text)]) {
+      expect(Object.getPrototypeOf(record)).toBe(Object.prototype);
+      expect(dates.toJson(record)).toBe(text);
+    }
+    expect(JSON.stringify(json)).toBe(text);
+  });
+
+  test("inherited keys are not read, and an own `constructor` does no harm", () => {
+    expect(flat.toJson(flat.fromJsonValue(Object.create({ amount: 1 })))).toBe("{}");
+    expect(flat.toJson(flat.fromJson('{"constructor":1,"amount":2}'))).toBe('{"amount":2}');
+  });
+
+  test("a passed-through number inside a union stays a number beside a bigint", () => {
+    const value = loose.fromJson('{"big":9007199254740993,"extra":{"loose":[6.02e23],"other":1}}');
+    expect(loose.toJson(value)).toBe('{"big":9007199254740993,"extra":{"loose":[6.02e+23]}}');
+  });
+});
