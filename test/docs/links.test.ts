@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import Slugger from "github-slugger";
 import { expect, test } from "vitest";
-import { pages, readPage, repository, tokensOf } from "./pages.ts";
+import { manual, pages, readPage, repository, tokensOf } from "./pages.ts";
 
 function linksOf(page: string) {
   return tokensOf(readPage(page))
@@ -24,4 +24,9 @@ function resolves(page: string, href: string) {
 
 test.for(pages)("the links of %s resolve", (page) => {
   expect(linksOf(page).filter((href) => !resolves(page, href))).toEqual([]);
+});
+
+test("the README's table lists every page of the manual", () => {
+  const listed = Array.from(readPage("README.md").matchAll(/^\| \[.*?\]\((docs\/.*?)\)/gm), ([, page]) => page);
+  expect(listed.sort()).toEqual(manual.toSorted());
 });
