@@ -25,6 +25,8 @@ export async function compileModels() {
   const { default: modelwire } = await import("modelwire/esbuild");
   const folder = mkdtempSync(join(tmpdir(), "modelwire-bench-"));
   process.on("exit", () => rmSync(folder, { recursive: true }));
+  // Without this, an interrupted run would leave gigabytes behind.
+  process.on("SIGINT", () => process.exit(130));
   const models = join(folder, "models.mjs");
   await build({
     absWorkingDir: import.meta.dirname,
