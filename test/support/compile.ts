@@ -66,8 +66,7 @@ export async function compile(sources, options = {}) {
 }
 
 /** Every build error of a project. */
-export function diagnose(sources, { plugin = {} } = {}) {
-  const root = writeProject(sources);
+export function diagnose(sources, { plugin = {}, root = writeProject(sources) } = {}) {
   return createCompiler({ root, ...plugin })
     .check()
     .map((diagnostic) => ({ ...diagnostic, file: diagnostic.file.slice(root.length + 1) }));

@@ -1,12 +1,13 @@
 // The property names that matter to a minifier.
-import { traverseFast } from "@babel/types";
+import { getBindingIdentifiers, traverseFast, type ClassMethod, type Node } from "@babel/types";
 import type { ProjectNames } from "./api.js";
 import { projectFiles, rootsOf } from "./check/project.js";
 import { reachedDefinitions } from "./check/walk.js";
 import type { Context } from "./lower/context.js";
-import { modelsIn } from "./lower/definitions/hierarchy.js";
-import { classInfo } from "./lower/evaluate/class-members.js";
+import { ancestorsOf, modelsIn } from "./lower/definitions/hierarchy.js";
+import { classDeclaration, classInfo } from "./lower/evaluate/class-members.js";
 import { keyName } from "./parse/syntax.js";
+import { libraryDeclarations } from "./project/libraries.js";
 import { RUNTIME_NAMES } from "./runtime-names.js";
 
 const DECLARES_ENUM = /\benum\s+[^\s{]+\s*\{/;
@@ -26,7 +27,16 @@ export function projectNames(cx: Context, others: readonly string[]): ProjectNam
       if (isKept || access.kind === "data") always.push(name);
     }
   }
-  const fields = files.flatMap((path) => modelsIn(cx, path)).flatMap((model) => classInfo(cx, model).fields);
+  const models = files.flatMap((path) => modelsIn(cx, path));
+  properties.push(
+    ...models
+      .flatMap((model) => [model, ...ancestorsOf(cx, model)])
+      .flatMap((type) => publicMembersIn(classDeclaration(type).node)),
+  );
+  // A prebuilt library may stay outside the bundle, where its names are as it declares them.
+  for (const path of libraryDeclarations(cx.project, [...cx.project.search(/(?:)/, {}), ...files]))
+    always.push(...publicMembersIn(cx.sources.of(path).scope.file.ast), ...cx.sources.of(path).exports.keys());
+  const fields = models.flatMap((model) => classInfo(cx, model).fields);
   always.push(...fields.filter((field) => field.annotation.options.keep).map(({ name }) => name));
 
   // An enum outside `include` counts too, once a type has led to its file.
@@ -45,6 +55,21 @@ export function projectNames(cx: Context, others: readonly string[]): ProjectNam
     properties: sorted(properties),
     classFields: sorted(fields.map(({ name }) => name)),
   };
+}
+
+/** The members of the classes, interfaces and enums in a piece of syntax. */
+function publicMembersIn(root: Node): string[] {
+  const names: (string | undefined)[] = [];
+  traverseFast(root, (node) => {
+    if (node.type === "BlockStatement" || ("accessibility" in node && node.accessibility === "private"))
+      return traverseFast.skip;
+    if (node.type === "TSEnumMember") names.push(keyName(node.id));
+    else if (node.type === "TSParameterProperty") names.push(...Object.keys(getBindingIdentifiers(node.parameter)));
+    else if ("key" in node && /^(?:Class(?!Private)|TS)/.test(node.type))
+      names.push(keyName(node.key, !!(node as ClassMethod).computed));
+    return undefined;
+  });
+  return names.filter((name) => name !== undefined);
 }
 
 function enumMembersIn(cx: Context, path: string): string[] {

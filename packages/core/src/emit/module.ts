@@ -80,8 +80,13 @@ export class ModuleWriter {
     const { home, key, name } = reference;
     if (this.#types.has(key) || !home || (this.inlinesClasses && isPlainClass(reference.definition())))
       return this.#define(reference);
-    if (this.specifiers.loadsFirst(home.file)) this.imports.load(this.specifiers.ofFile(home.file));
+    if (this.specifiers.loadsFirst(home.file)) this.load(home.file);
     return this.imports.from(this.specifiers.ofType(home), "default", `${name} type`);
+  }
+
+  /** Imports a user's file, before all that is imported later. */
+  load(path: string): void {
+    this.imports.load(this.specifiers.ofFile(path));
   }
 
   exportDefault(reference: Reference): void {

@@ -16,6 +16,8 @@ export interface Listing {
   entries: RegistryEntry[];
   /** The types that have a `register: true` adapter. Undefined if the entries are not the whole registry. */
   registered?: TypeModel[];
+  /** The files that must start to load before any type's module. */
+  earlyFiles?: string[];
 }
 
 /** The registry object has a module of its own, which loads before any model: a model's file may import it. */
@@ -27,11 +29,12 @@ export function emitRegistryObject(id: string): string {
 export function emitRegistry(
   writer: ModuleWriter,
   objectSpecifier: string,
-  { entries, registered }: Listing,
+  { entries, registered, earlyFiles = [] }: Listing,
   after?: string,
 ): string {
   const registry = writer.imports.from(objectSpecifier, "registry", "registry");
   if (after) writer.imports.load(after);
+  for (const file of earlyFiles) writer.load(file);
   if (entries.length > 0 || registered) {
     const lines = entries.map((entry) => `${emitEntry(writer, entry)},`);
     const last = registered ? `], () => ${list(registered.map((type) => writer.type(type)))});` : "]);";

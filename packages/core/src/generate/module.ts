@@ -1,12 +1,11 @@
 // The text of each kind of generated module.
 import type { GeneratedModule } from "../api.js";
-import { registryImportsIn } from "../check/file.js";
 import { callCycles, mayLoadRegistry } from "../check/load-order.js";
 import { Faults } from "../check/report.js";
 import { ModuleWriter } from "../emit/module.js";
 import { emitRegistry, emitRegistryObject } from "../emit/registry.js";
 import { block } from "../emit/text.js";
-import { callsIn, lowerCalls } from "../lower/calls.js";
+import { lowerCalls } from "../lower/calls.js";
 import type { Context } from "../lower/context.js";
 import { findingsOf, hasFaults, type Findings } from "../lower/definitions/findings.js";
 import { homeReference } from "../lower/definitions/references.js";
@@ -15,7 +14,7 @@ import { namedByPath } from "../lower/evaluate/keys.js";
 import { shapeOf } from "../lower/evaluate/shapes.js";
 import type { Ty } from "../lower/evaluate/ty.js";
 import type { Address } from "../model/model.js";
-import { mayUseApi } from "../resolve/usage.js";
+import { earlyFilesBehind, isEarlyFile } from "./early-files.js";
 import { earlyListing, listing, registryId } from "./registry.js";
 import { schemaFunction } from "./schemas.js";
 import { specifierOf, type Request } from "./specifiers.js";
@@ -29,11 +28,7 @@ export function generate(cx: Context, request: Request): Output {
     {
       ofFile: (path) => project.options.importSpecifier?.(path) ?? path,
       ofType: (address) => specifierOf(project, { kind: "type", address }),
-      // Such a file may use its own adapters as it loads, so its types must be linked by then.
-      loadsFirst: (path) =>
-        mayUseApi(project, path) &&
-        cx.sources.of(path).classes.length > 0 &&
-        callsIn(cx, path).length + registryImportsIn(cx.sources.of(path)).length > 0,
+      loadsFirst: (path) => isEarlyFile(cx, path),
     },
     request.kind === "registry",
     project.options.browser?.(),
@@ -93,6 +88,8 @@ function callsModule(cx: Context, writer: ModuleWriter, path: string): string {
   for (const { findings } of calls) assertSound(findings);
   const cycles = callCycles(cx, path);
   if (cycles.length > 0) throw new Faults(cycles);
+  const linked = calls.flatMap(({ exportNames, findings }) => (exportNames.length > 0 ? [findings] : []));
+  for (const file of earlyFilesBehind(cx, linked)) writer.load(file);
   for (const lowered of calls) {
     const { exportNames, types } = lowered;
     if (lowered.schemaName) writer.add(schemaFunction(lowered));

@@ -18,6 +18,7 @@ import { valueOf } from "../lower/values.js";
 import { DECLARATION_FILE, registrySets } from "../project/file-set.js";
 import { loadedBy } from "../resolve/imports.js";
 import { mayUseApi } from "../resolve/usage.js";
+import { earlyFilesBehind } from "./early-files.js";
 
 export function registryOptions(cx: Context, name: string): RegistryOptions | undefined {
   return registrySets(cx.project.options).get(name);
@@ -59,7 +60,7 @@ export function listing(cx: Context, name: string): Listing {
     ...(cx.project.options.browser?.() ? nodeImports(cx, models) : []),
   ];
   if (problems.length > 0 || hasFaults(use.findings)) throw new Faults(problems, [use.findings]);
-  return { entries, registered };
+  return { entries, registered, earlyFiles: earlyFilesBehind(cx, [use.findings]) };
 }
 
 /** The models that a model's file can name. It may use them as it loads, which is before the registry lists any. */
@@ -75,7 +76,7 @@ export function earlyListing(cx: Context, name: string, path: string): Listing {
   const use = newUse();
   const entries = entriesOf(cx, name, models, use);
   // The registry itself reports the faults.
-  return { entries: hasFaults(use.findings) ? [] : entries };
+  return hasFaults(use.findings) ? { entries: [] } : { entries, earlyFiles: earlyFilesBehind(cx, [use.findings]) };
 }
 
 function entriesOf(cx: Context, name: string, models: readonly ClassTy[], use: Use): RegistryEntry[] {

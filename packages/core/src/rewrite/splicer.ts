@@ -1,8 +1,8 @@
 // Edits to one user's file.
 import type * as t from "@babel/types";
 import MagicString from "magic-string";
-import { Imports } from "../emit/imports.js";
-import { block } from "../emit/text.js";
+import { Imports, RUNTIME } from "../emit/imports.js";
+import { block, quote } from "../emit/text.js";
 import type { ScriptBlock } from "../parse/component.js";
 import type { SourceFile } from "../parse/source-file.js";
 import type { Declaration } from "../resolve/scope.js";
@@ -80,19 +80,26 @@ export class Splicer {
   finish(): void {
     for (const [script, lines] of this.#appended) this.text.appendRight(script.end, this.lines(lines));
     const imports = this.imports.lines();
-    if (imports.length > 0) this.text.appendLeft(this.#importPosition(), this.linesWithin(imports));
+    const runtime = imports.filter((line) => line.endsWith(` ${quote(RUNTIME)};`));
+    const others = imports.filter((line) => !runtime.includes(line));
+    const [beforeImports, afterImports] = this.#importPositions();
+    if (runtime.length > 0) this.text.appendLeft(beforeImports, this.linesWithin(runtime));
+    if (others.length > 0) this.text.appendLeft(afterImports, this.linesWithin(others));
   }
 
-  /** After the user's leading imports, so that modules load in the order that they asked for. */
-  #importPosition(): number {
+  /**
+   * The runtime comes first, since a module that this one imports may already use its codecs. Our other imports come
+   * after the user's leading ones, so that modules load in the order that they asked for.
+   */
+  #importPositions(): [before: number, after: number] {
     const { body, directives, interpreter } = this.file.ast.program;
     const script = this.file.blocks.find(({ canExport }) => canExport) ?? this.file.blocks[0]!;
     const statements = body.filter(
       (statement) => this.blockOf(statement) === script && statement.type !== "EmptyStatement",
     );
     const firstOther = statements.findIndex(({ type }) => type !== "ImportDeclaration");
-    const last =
-      statements.slice(0, firstOther < 0 ? undefined : firstOther).at(-1) ?? directives.at(-1) ?? interpreter;
-    return last?.end ?? script.start + Number(this.file.text.startsWith("\ufeff"));
+    const leading = statements.slice(0, firstOther < 0 ? undefined : firstOther);
+    const start = (directives.at(-1) ?? interpreter)?.end ?? script.start + Number(this.file.text.startsWith("\ufeff"));
+    return [leading[0]?.start ?? start, leading.at(-1)?.end ?? start];
   }
 }

@@ -2,6 +2,7 @@
 import { problem } from "../../diagnostics/problem.js";
 import type { TypeModel, ValueRef } from "../../model/model.js";
 import { isPrimitive, withNullish, withoutNullish, withoutUndefined } from "../../model/types.js";
+import { isLibraryFile } from "../../project/libraries.js";
 import type { Context } from "../context.js";
 import { widenMarker } from "../evaluate/assignable.js";
 import { isAmbientClass, isModel, ownAnnotations } from "../evaluate/class-members.js";
@@ -157,12 +158,7 @@ function lowerClass(cx: Context, ty: ClassTy, use: Use): TypeModel {
   if (isModel(cx, ty)) return referenceTo(cx, ty, use);
   const absent = absentReference(cx, ty, use);
   if (use.need === "identity") return absent;
-  const manifest = isAmbientClass(ty) ? cx.project.packageOf(ty.declared.site.file.path) : undefined;
-  const isLibraryModel =
-    manifest?.directory !== cx.project.root &&
-    Object.entries(manifest?.manifest ?? {}).some(
-      ([field, names]) => field.endsWith("ependencies") && Object.hasOwn(Object(names), "modelwire"),
-    );
+  const isLibraryModel = isAmbientClass(ty) && isLibraryFile(cx.project, ty.declared.site.file.path);
   if (use.need === "required" && !isLibraryModel)
     addTypeFault(use, problem("no-adapter", ty.declared.site, ty.declared.name, isAmbientClass(ty)));
   return provided(absent, use);
