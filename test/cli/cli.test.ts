@@ -180,6 +180,15 @@ describe.concurrent("the options and aliases", () => {
     ]);
   });
 
+  test("a directory that the options leave out is not reported as sound", async () => {
+    const root = project({ "modelwire.config.js": 'export default { include: "lib" };' });
+    expect(await modelwire(root, "check", "app")).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringContaining("app is outside the plugin's `include`"),
+    });
+  });
+
   test("a configuration that does not load is not passed over", async () => {
     const root = project({
       "vite.config.js": 'import m from "modelwire/vite"; export default { plugins: [m({ nmes: 1 })] };',

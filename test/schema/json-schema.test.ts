@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { bundle, compile, diagnose } from "../support/compile.ts";
+import { createCompiler } from "../../packages/core/dist/index.js";
+import { bundle, compile, diagnose, writeProject } from "../support/compile.ts";
 import { TARGETS, validatorOf } from "./validators.ts";
 
 const SOURCE = `
@@ -240,4 +241,10 @@ test("with `names: false`, definitions do not give the models' names away", asyn
     "interface Zebra { a: 1 } interface Okapi { b: 1 } export const schema = jsonSchema<[Zebra, Okapi]>();";
   const { schema } = await compile(source, { plugin: { names: false } });
   expect(Object.keys(schema.$defs)).toEqual(["object", "object_2"]);
+});
+
+test("a project that asks for a schema has its keywords among the JSON names, which minifiers keep", () => {
+  const namesOf = (call) => createCompiler({ root: writeProject(`export default ${call}<{ a: 1 }>();`) }).names().json;
+  expect(namesOf("jsonSchema")).toEqual(expect.arrayContaining(["a", "$defs", "properties", "anyOf"]));
+  expect(namesOf("typeAdapter")).toEqual(["a"]);
 });

@@ -3,6 +3,8 @@ import { getBindingIdentifiers, traverseFast, type ClassMethod, type Node } from
 import type { ProjectNames } from "./api.js";
 import { projectFiles, rootsOf } from "./check/project.js";
 import { reachedDefinitions } from "./check/walk.js";
+import { KEYWORDS } from "./emit/schema/keywords.js";
+import { callsIn } from "./lower/calls.js";
 import type { Context } from "./lower/context.js";
 import { ancestorsOf, modelsIn } from "./lower/definitions/hierarchy.js";
 import { classDeclaration, classInfo } from "./lower/evaluate/class-members.js";
@@ -15,7 +17,8 @@ const DECLARES_ENUM = /\benum\s+[^\s{]+\s*\{/;
 export function projectNames(cx: Context, others: readonly string[]): ProjectNames {
   const files = projectFiles(cx, others);
   const always = [...RUNTIME_NAMES];
-  const json: string[] = [];
+  const hasSchemas = files.some((path) => callsIn(cx, path).some(({ schemaName }) => schemaName));
+  const json = hasSchemas ? [...KEYWORDS] : [];
   const properties: string[] = [];
   for (const { body } of reachedDefinitions(rootsOf(cx, files))) {
     if (body.kind === "subtypes") json.push(body.key);

@@ -14,9 +14,16 @@ interface Flags {
 export async function check(directory: string, { config, json }: Flags): Promise<number> {
   const start = existing(directory, "directory");
   const found = new Map<string, Diagnostic>();
-  for (const setup of await findSetups({ start, fallbackRoot: start, config })) {
-    const diagnostics = await openProject(setup).ask((compiler) => compiler.check());
+  const projects = (await findSetups({ start, fallbackRoot: start, config })).map(openProject);
+  for (const project of projects) {
+    const diagnostics = await project.ask((compiler) => compiler.check());
     for (const diagnostic of diagnostics) found.set(JSON.stringify(diagnostic), diagnostic);
+  }
+  // "No errors" would be a false comfort about files that nobody looked at.
+  if (!config && !projects.some((project) => project.covers(start))) {
+    throw new UsageError(
+      `${directory} is outside the plugin's \`include\`. To check it as a project of its own, add --no-config.`,
+    );
   }
   if (json) printJson([...found.values()]);
   else printDiagnostics(process.stdout, [...found.values()]);

@@ -1,7 +1,7 @@
 // Runs a configuration file, and finds the plugin in it.
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { createJiti, type Jiti } from "jiti";
+import type { Jiti } from "jiti";
 import { type Alias, aliasList } from "../aliases.js";
 import { type Options, validateOptions } from "../options.js";
 import type { Resolver, Setup } from "./setup.js";
@@ -46,6 +46,7 @@ export async function loadSetups(file: string, directory: string): Promise<Setup
 }
 
 async function configurationsIn(file: string): Promise<Configuration[]> {
+  const { createJiti } = await import("jiti");
   const jiti = createJiti(pathToFileURL(file).href, { fsCache: false });
   const isVite = /^vite(?:st)?\./.test(basename(file));
   const resolved = isVite ? await resolvedByVite(jiti, file) : undefined;

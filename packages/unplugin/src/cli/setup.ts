@@ -1,4 +1,5 @@
 // A project as a bundler would hand it to the plugin.
+import { join, sep } from "node:path";
 import type { Compiler } from "../../../core/dist/index.js";
 import { type Alias, applyAliases } from "../aliases.js";
 import type { Options } from "../options.js";
@@ -18,6 +19,8 @@ export interface Setup {
 
 export interface OpenProject {
   ask<T>(question: (compiler: Compiler) => T): Promise<T>;
+  /** Whether the directory holds the root, or a directory that has been searched. */
+  covers(directory: string): boolean;
 }
 
 export function openProject({ options, root, aliases, resolvers }: Setup): OpenProject {
@@ -39,5 +42,11 @@ export function openProject({ options, root, aliases, resolvers }: Setup): OpenP
       return undefined;
     },
   };
-  return { ask: (question) => project.ask(question, host) };
+  return {
+    ask: (question) => project.ask(question, host),
+    covers: (directory) =>
+      [project.root, ...project.compiler.watched().directories].some((searched) =>
+        join(searched, sep).startsWith(join(directory, sep)),
+      ),
+  };
 }

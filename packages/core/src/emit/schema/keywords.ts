@@ -35,6 +35,15 @@ export interface Schema {
   not?: Schema;
 }
 
+/** Those of every target, for code that reads a schema in a mangled bundle. */
+export const KEYWORDS: readonly string[] = `
+  $schema $defs definitions $ref description default type nullable const enum minimum maximum minLength maxLength
+  pattern format contentEncoding prefixItems items additionalItems minItems maxItems properties patternProperties
+  additionalProperties propertyNames required minProperties maxProperties allOf anyOf oneOf not
+`
+  .trim()
+  .split(/\s+/);
+
 export const ANYTHING: Schema = {};
 export const NOTHING: Schema = { not: {} };
 
