@@ -209,6 +209,44 @@ describe("factories", () => {
   });
 });
 
+describe("what a registry can be given", () => {
+  let m;
+  beforeAll(async () => {
+    m = await compile(`
+      class Coin {}
+      const coin = defineAdapter<Coin, string>({ decode: () => new Coin(), encode: () => "coin" });
+      interface Task { run(): void }
+      const task = defineAdapter<Task, string>({ decode: () => ({ run() {} }), encode: () => "task" });
+      @JsonClass class Slot<T> { held!: Provided<T>; }
+      export const provided = typeAdapter<{
+        list: Provided<Coin[]>; byName: Provided<Map<string, Coin | null>>; slot: Slot<Coin>; task: Provided<Task> | number;
+      }>(createRegistry(coin, task));
+
+      type Id = string & { brand: "id" };
+      const id = defineAdapter<Id, number>({ decode: (n) => ("id" + n) as Id, encode: (text) => +text.slice(2) });
+      const point = defineAdapter<{ x: number }, number>({ decode: (x) => ({ x }), encode: ({ x }) => x });
+      export const unnamed = typeAdapter<{ ids: Map<Id, Id>; text: string; at: { x: number } }>(createRegistry(id, point));
+
+      export const copied = typeAdapter<Date[]>(createRegistry({ ...typeAdapter<Date>(), fromJsonValue: () => new Date(5) }));
+    `);
+  });
+
+  test("the parts of a Provided collection, a Provided argument and a Provided interface", () => {
+    const json = { list: ["coin"], byName: { a: "coin", b: null }, slot: { held: "coin" }, task: "task" };
+    expect(roundTrip(m.provided, json)).toEqual(json);
+  });
+
+  test("adapters for branded and anonymous types", () => {
+    const json = { ids: { 1: 2 }, text: "a", at: 3 };
+    expect(m.unnamed.fromJsonValue(json)).toEqual({ ids: new Map([["id1", "id2"]]), text: "a", at: { x: 3 } });
+    expect(roundTrip(m.unnamed, json)).toEqual(json);
+  });
+
+  test("an adapter with methods written by hand", () => {
+    expect(roundTrip(m.copied, [0])).toEqual([ISO]);
+  });
+});
+
 describe("types as values", () => {
   test("are equal by class, by declaration or by structure", async () => {
     const { same, different, texts, page, Page, User, byHand } = await compile({

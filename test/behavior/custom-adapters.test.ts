@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { compile, diagnose, issuesOf, roundTrip, writeIssuesOf } from "../support/compile.ts";
+import { bundle, compile, diagnose, issuesOf, roundTrip, writeIssuesOf } from "../support/compile.ts";
 
 const HEX = `const hex = defineAdapter<number, string>({
   decode: (text, context) => (/^#[0-9a-f]{6}$/.test(text) ? parseInt(text.slice(1), 16) : context.fail("not a colour")),
@@ -303,6 +303,38 @@ describe("next, and a wire that holds the type itself", () => {
 
   test("an issue that the adapter handles is no issue of the document", () => {
     expect(m.counts.fromJson('[1,"x",3]')).toEqual([1, -1, 3]);
+  });
+});
+
+describe("context.registry", () => {
+  test("is the registry in use, or an empty one, however the adapter gets at it", async () => {
+    const { sizes, inUse } = await compile(`
+      @JsonClass class Model {}
+      const sizeOf = (_: unknown, context: any) => context.registry.size;
+      const steps = { decode: sizeOf };
+      const direct = defineAdapter<number>({ decode: (_, context) => context.registry.size });
+      export const sizes = [
+        direct,
+        defineAdapter<number>({ decode: (_, { registry }) => registry.with().size }),
+        defineAdapter<number>({ decode: (_, { next, ...rest }) => rest.registry.size }),
+        defineAdapter<number>({ decode: (json, context) => sizeOf(json, context) }),
+        defineAdapter<number>({ decode: (...given) => given[1].registry.size }),
+        defineAdapter<number>({ decode() { return arguments[1].registry.size; } }),
+        defineAdapter<number>({ decode: sizeOf }),
+        defineAdapter<number>({ ...steps }),
+        defineAdapter<number>(steps),
+      ].map((adapter) => adapter.fromJson("1"));
+      export const inUse = typeAdapter<Using<number, typeof direct>>(registry).fromJson("0");`);
+    expect([sizes, inUse]).toEqual([Array(9).fill(0), 1]);
+  });
+
+  test("brings no registry code into a bundle whose adapters never read it", async () => {
+    const codeOf = async (body) => {
+      const main = `import { defineAdapter } from "modelwire"; export const a = defineAdapter<Date>({ decode: (json, context) => ${body} });`;
+      return (await bundle({ "main.ts": main })).code;
+    };
+    expect(await codeOf('json ? context.next.fromJsonValue(json) : context.fail("empty")')).not.toContain("byName");
+    expect(await codeOf("context.registry")).toContain("byName");
   });
 });
 

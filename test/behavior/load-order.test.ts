@@ -60,6 +60,18 @@ const PROJECTS = {
     },
     result: [true, 2, true],
   },
+  "a model that is read before the subtypes that it reaches have loaded": {
+    files: {
+      "pet.ts": `${API} @JsonClass({ discriminator: "kind" }) export abstract class Pet {}`,
+      "home.ts": `${API} import type { Pet } from "./pet";
+        @JsonClass export class Home { pet?: Pet; }
+        export const homes = typeAdapter<Home>(), vacant = homes.fromJson("{}");`,
+      "cat.ts": `${API} import { Pet } from "./pet"; import { vacant } from "./home";
+        @JsonClass export class Cat extends Pet { home() { return vacant; } }`,
+      "check.ts": `import { homes } from "./home"; export const result = homes.toJson(homes.fromJson('{"pet":{"kind":"Cat"}}'));`,
+    },
+    result: '{"pet":{"kind":"Cat"}}',
+  },
   "a base class that imports the registry": {
     files: {
       "shape.ts": `${API} ${REGISTRY}

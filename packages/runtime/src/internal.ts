@@ -18,7 +18,7 @@ export * from "./builtins/types.js";
 export { unionCodec } from "./builtins/unions.js";
 export { forwardCodec } from "./builtins/wrappers.js";
 export * from "./constraints.js";
-export { customAdapterOf } from "./custom/define-adapter.js";
+export { customAdapterOf, customAdapterWithRegistryOf } from "./custom/define-adapter.js";
 export { enumAdapterOf } from "./custom/enum-adapter.js";
 export { registeredOf, usingOf } from "./custom/using.js";
 export { flatOf } from "./flat.js";

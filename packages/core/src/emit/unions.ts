@@ -49,7 +49,7 @@ export function subtypesCodec(factory: Factory, body: SubtypesBody): string[] {
   const testsOf = (subtype: SubtypeCase): string[] =>
     chooser.kind === "property"
       ? subtype.values.map(constant)
-      : subtype.classes.map((model) => factory.constant(model.hint, `${factory.getter(model)}()`));
+      : subtype.classes.map((model) => `${factory.getter(model)}()`);
   const subject =
     chooser.kind === "property" ? `value && ${getProperty(factory, "value", chooser.property)}` : "value?.constructor";
   const otherwise =

@@ -13,6 +13,7 @@ import { namePath } from "../parse/syntax.js";
 import type { FileScope } from "../resolve/scope.js";
 import type { CallName } from "../resolve/usage.js";
 import { rewriteClass } from "./classes.js";
+import { mayReadRegistry } from "./registry-use.js";
 import { Splicer } from "./splicer.js";
 
 /** The function of the runtime that each call becomes. It is handed the call's types first. */
@@ -49,7 +50,8 @@ function rewriteCalls(cx: Context, splicer: Splicer, path: string): void {
   for (const { call, exportNames, schemaName } of callsIn(cx, path)) {
     const { callee, typeParameters, arguments: given } = call.node;
     const mayThrow = call.name === "jsonSchema" && !isSchemaTarget(schemaTargetOf(call));
-    const compiled = imports.runtime(COMPILED_CALLS[call.name]);
+    const needsRegistry = call.name === "defineAdapter" && mayReadRegistry(call.node);
+    const compiled = imports.runtime(needsRegistry ? "customAdapterWithRegistryOf" : COMPILED_CALLS[call.name]);
     text.update(callee.start!, callee.end!, mayThrow ? compiled : `/* @__PURE__ */ ${compiled}`);
     const types = [...exportNames, ...(schemaName ? [schemaName] : [])].map((name) =>
       imports.from(specifierOf(cx.project, { kind: "calls", file: path }), name, name),

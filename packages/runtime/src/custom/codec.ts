@@ -2,22 +2,27 @@
 import { JsonError } from "../errors.js";
 import { link } from "../link.js";
 import type { Codec, Key, Linker, Owner, Run, TextFormat, Type } from "../protocol.js";
-import { createRegistry } from "../registry/registry.js";
 import { mismatch, report, threw } from "../report.js";
 import { adopt } from "../trial.js";
-import type { AdapterContext, AdapterDefinition } from "../types.js";
+import type { AdapterContext, AdapterDefinition, Registry } from "../types.js";
 import { joiningAdapter, moveTo } from "./joining.js";
 
 type Step = (value: any, context: AdapterContext<unknown>) => unknown;
 
 /** `next` is linked only if it is used, since there may be no such adapter. */
-export function customCodec(definition: AdapterDefinition<any, any>, wire: Codec, next: Type, linker: Linker): Codec {
+export function customCodec(
+  definition: AdapterDefinition<any, any>,
+  wire: Codec,
+  next: Type,
+  linker: Linker,
+  registry: Registry,
+): Codec {
   const { decode, encode } = definition;
   const text = textOf(next, linker);
   const fallback = lazyCodec(next, linker);
   const context: AdapterContext<unknown> = {
     next: joiningAdapter(() => next, linker, true),
-    registry: linker.registry ?? createRegistry(),
+    registry,
     fail(message) {
       throw new JsonError([{ code: "custom", path: [], message }]);
     },

@@ -1,7 +1,8 @@
 import { createAdapter } from "../adapter.js";
 import { plainLinker } from "../link.js";
 import type { Getter, Type } from "../protocol.js";
-import type { AdapterDefinition, JsonAdapter } from "../types.js";
+import { createRegistry } from "../registry/registry.js";
+import type { AdapterDefinition, JsonAdapter, Registry } from "../types.js";
 import { servedByCustom, type Custom } from "./serving.js";
 
 /** What `defineAdapter<T, Wire>(definition)` compiles to. */
@@ -9,12 +10,22 @@ export function customAdapterOf<T, Wire = unknown>(
   getType: Getter<any>,
   getWire: Getter<any>,
   definition: AdapterDefinition<T, Wire>,
+  makeRegistry?: Getter<Registry>,
 ): JsonAdapter<T> {
   if (typeof definition?.decode !== "function" && typeof definition?.encode !== "function") {
     throw new TypeError("modelwire: defineAdapter needs a decode function, an encode function, or both");
   }
-  const custom: Custom = [definition, getWire, getType];
+  const custom: Custom = [definition, getWire, getType, makeRegistry];
   let type: Type | undefined;
   const adapter = createAdapter<T>(() => (type ??= servedByCustom(custom, getType())), plainLinker);
   return Object.defineProperty(Object.assign(adapter, { custom }), "type", { get: getType });
+}
+
+/** The same, for a definition that may read `context.registry`, which is never undefined. */
+export function customAdapterWithRegistryOf<T, Wire = unknown>(
+  getType: Getter<any>,
+  getWire: Getter<any>,
+  definition: AdapterDefinition<T, Wire>,
+): JsonAdapter<T> {
+  return customAdapterOf(getType, getWire, definition, createRegistry);
 }

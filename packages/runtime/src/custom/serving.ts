@@ -6,20 +6,27 @@ import { describe } from "../errors.js";
 import { link } from "../link.js";
 import type { Codec, Getter, Type } from "../protocol.js";
 import { pinnedOf, variantOf } from "../type.js";
-import type { AdapterDefinition, JsonAdapter } from "../types.js";
+import type { AdapterDefinition, JsonAdapter, Registry } from "../types.js";
 import { customCodec, lazyCodec } from "./codec.js";
 import { unlessInWire, watched } from "./self-reference.js";
 
 /** What `defineAdapter` was given. */
-export type Custom = readonly [definition: AdapterDefinition<any, any>, getWire: Getter<Type>, getType: Getter<Type>];
+export type Custom = readonly [
+  definition: AdapterDefinition<any, any>,
+  getWire: Getter<Type>,
+  getType: Getter<Type>,
+  makeRegistry?: Getter<Registry>,
+];
 
 export type Server = JsonAdapter<any> | AdapterDefinition<any, any>;
 
 /** @param isEverywhere It serves the type as such, not just one property, so it may be met again in its own wire. */
 export function servedBy(server: Server, next: Type, isEverywhere: boolean): Type {
   const { custom, linker, fromJsonValue, toJsonValue, type } = server as Partial<LinkedAdapter & { custom: Custom }>;
-  if (custom) return servedByCustom(custom, next, isEverywhere);
-  if (linker) return servedByLinked(server as LinkedAdapter, next);
+  // A copy made by spreading may have methods of the user's own, so it counts as written by hand.
+  const isOurs = Object.getOwnPropertyDescriptor(server, "type")?.get;
+  if (isOurs && custom) return servedByCustom(custom, next, isEverywhere);
+  if (isOurs && linker) return servedByLinked(server as LinkedAdapter, next);
   const definition: AdapterDefinition<any, any> =
     fromJsonValue && toJsonValue
       ? { decode: (json) => fromJsonValue.call(server, json), encode: (value) => toJsonValue.call(server, value) }
@@ -29,7 +36,11 @@ export function servedBy(server: Server, next: Type, isEverywhere: boolean): Typ
   throw new TypeError(`modelwire: expected an adapter for ${next}, got ${describe(server)}`);
 }
 
-export function servedByCustom([definition, getWire, getType]: Custom, next: Type, isEverywhere?: boolean): Type {
+export function servedByCustom(
+  [definition, getWire, getType, makeRegistry]: Custom,
+  next: Type,
+  isEverywhere?: boolean,
+): Type {
   const wire = getWire();
   const writesNull = getType().nullable;
   // A raw wire could take null, but the author of an adapter for `T` does not reckon with the null of a `T | null`.
@@ -39,7 +50,8 @@ export function servedByCustom([definition, getWire, getType]: Custom, next: Typ
     next,
     needs: () => [isEverywhere && !isPlain && wire.equals(next) ? next : isPlain ? pinnedOf(wire) : wire],
     create(wireCodec: Codec) {
-      const own = customCodec(definition, isPlain ? wireCodec : watched(definition, wireCodec), next, this);
+      const registry = this.registry ?? makeRegistry?.();
+      const own = customCodec(definition, isPlain ? wireCodec : watched(definition, wireCodec), next, this, registry!);
       const codec = isEverywhere && !isPlain ? unlessInWire(definition, wire, own, lazyCodec(next, this)) : own;
       return withNullish(codec, next, readsNull, writesNull);
     },

@@ -1,7 +1,7 @@
 // A type to its model.
 import { problem } from "../../diagnostics/problem.js";
 import type { TypeModel, ValueRef } from "../../model/model.js";
-import { isPrimitive, withNullish, withoutNullish, withoutUndefined } from "../../model/types.js";
+import { isPrimitive, partsOf, withNullish, withoutNullish, withoutUndefined } from "../../model/types.js";
 import { isLibraryFile } from "../../project/libraries.js";
 import type { Context } from "../context.js";
 import { widenMarker } from "../evaluate/assignable.js";
@@ -141,12 +141,24 @@ function lowerStructure(cx: Context, ty: Ty, use: Use): TypeModel {
 }
 
 function provided(type: TypeModel, use: Use): TypeModel {
-  const core: TypeModel = { kind: "provided", type: withoutNullish(type), property: use.property };
+  const core = withoutNullish(type);
+  // In `Provided<Money[]>`, an adapter for `Money` is enough.
+  const part = (inner: TypeModel): TypeModel => (isNamed(inner) ? provided(inner, use) : inner);
+  const whole: TypeModel =
+    "element" in core && isNamed(core)
+      ? { ...core, element: part(core.element) }
+      : (core.kind === "map" || core.kind === "record" || core.kind === "numberRecord") && isNamed(core)
+        ? { ...core, key: part(core.key), value: part(core.value) }
+        : { kind: "provided", type: core, property: use.property };
   return withNullish(
-    core,
+    whole,
     type.kind === "nullable" || (type.kind === "optional" && type.type.kind === "nullable"),
     type.kind === "optional",
   );
+}
+
+function isNamed(type: TypeModel): boolean {
+  return type.kind === "reference" || partsOf(type).some(isNamed);
 }
 
 function lowerInvalid(cx: Context, ty: InvalidTy, use: Use): TypeModel {

@@ -50,9 +50,11 @@ function partsOf(cx: Context, ty: Ty): Ty[] | undefined {
     case "tuple":
       return ty.elements.map(({ type }) => type);
     case "using":
-    case "provided":
     case "brand":
       return [ty.base];
+    case "provided":
+      // The argument for a `Provided<T>` needs no adapter at build time.
+      return resolved(ty.base).kind === "parameter" ? [] : [ty.base];
     case "union": {
       const members = alternatives(ty).filter((member) => !isKeyword(resolved(member), "null", "undefined"));
       return members.length > 1 && members.some((member) => resolved(member).kind === "parameter")
