@@ -30,6 +30,8 @@ const CASES = [
   ["unsupported-type", "function f() { return 1; } type T = ReturnType<typeof f>"],
   ["unsupported-type", "const a = [1, 2]; type T = (typeof a)[number]"],
   ["unsupported-type", "interface T extends Array<1> { extra: 1 }"],
+  ["unsupported-type", "type T = (() => 1) extends () => 2 ? 1 : 2"],
+  ["unsupported-type", "@JsonClass class A { run() {} } type T = A & { b: 1 }"],
   ["computed-enum-member", 'enum T { A = "abc".length }'],
   ["circular-type", "type T = T"],
   ["circular-type", "type T = A | 1; type A = T | 2"],

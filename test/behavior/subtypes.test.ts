@@ -28,6 +28,11 @@ describeTypes(
    @JsonClass class Leaf extends Term {}
    @JsonClass class Sum extends Term { constructor(readonly sumParts: Term[]) { super(); } }
 
+   @JsonClass({ discriminator: "is" }) abstract class Field<T> { fieldValue?: T }
+   @JsonClass class Text extends Field<string> {}
+   @JsonClass class Many<E> extends Field<E[]> { firstItem?: E }
+   @JsonClass class Edit<T> extends Field<T> { lastChange?: Partial<T> }
+
    @JsonClass class Plain { plainId = 1 }
    @JsonClass class Fancy extends Plain { fancyId = 2 }`,
   {
@@ -76,6 +81,12 @@ describeTypes(
         '{"op":"Sum","sumParts":[{"op":"Sum","sumParts":[{"op":"Leaf"}]}]}': "new Sum([new Sum([new Leaf()])])",
       },
     },
+    "Field<Date[]>": {
+      same: ['{"is":"Many","firstItem":"1970-01-01T00:00:00.000Z"}', '{"is":"Edit","lastChange":[]}'],
+      rejects: { '{"is":"Text"}': "label at is", '{"is":"Many","firstItem":1}': "type at firstItem" },
+    },
+    "Field<string>": { same: ['{"is":"Text","fieldValue":"a"}'], rejects: { '{"is":"Many"}': "label at is" } },
+    "Field<unknown>": { same: ['{"is":"Text"}', '{"is":"Many","firstItem":1}'] },
     Plain: { reads: { '{"plainId":1,"fancyId":2}': "new Plain()" } },
   },
   { mangled: true },

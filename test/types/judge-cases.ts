@@ -71,6 +71,8 @@ const KEY = "the-key";
 const FROZEN = Object.freeze({ a: "x", b: "y" });
 const defaults: User = { id: 1, name: "" };
 let mutable = "start";
+class Limits { static readonly SIZES = [1, 2] as const; top = 1 }
+type Loop = ({ k: 1; next: NonNullable<Loop> } | { k: 2 }) & { next?: Loop };
 enum Level { Low, High = 5, Higher }
 enum Tone { Warm = "warm", Cold = "cold" }
 namespace Outside { export namespace Inside { export interface Leaf { up?: Stem } } export interface Stem { leaf: Inside.Leaf } }
@@ -203,6 +205,8 @@ export const CASES = [
   ["Nullable<string[]>", '["a",null]', "[1]"],
 
   // Unions and intersections
+  ["Limits & { name: string }", '{"top":1,"name":"a"}', '{"name":"a"}'],
+  ["Loop", '{"k":1,"next":{"k":2}}', '{"k":1,"next":{"k":1}}'],
   ...each(
     SHAPES,
     "Shape",
@@ -274,9 +278,11 @@ export const CASES = [
     "Is<Tree<1>, Tree<number>>",
     "Is<Tree<number>, Tree<1>>",
     "Is<() => void, Function>",
+    "Is<(a: 1) => 2, (...args: any[]) => unknown>",
   ),
 
   // Constants and enums
+  ["(typeof Limits.SIZES)[number]", "2", "3"],
   ["(typeof MORE)[number]", '"s"', '"xl"', '"xs"'],
   ["typeof SIZES", '["s","m","l"]', '["s","m"]'],
   ["(typeof STATUS)[keyof typeof STATUS]", "200", "-1", "201", '"Ok"'],

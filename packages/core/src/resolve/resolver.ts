@@ -84,7 +84,7 @@ export class Resolver {
 
   exportOf(module: Module, name: string, meaning: Meaning, visited: Set<Module> = new Set()): Entity | undefined {
     if (visited.has(module)) return undefined;
-    visited.add(module);
+    if (module.stars.length > 0) visited.add(module);
     const linked = firstFound(module.exports.get(name) ?? [], (link) => this.#follow(link, meaning));
     if (linked) return linked;
     if (module.assigned) {
@@ -95,15 +95,22 @@ export class Resolver {
     }
     const own = module.isAmbient ? module.scope.bindings.get(name) : undefined;
     if (own?.declarations.length) return this.#ofBinding(own, meaning);
-    if (name === "default") return undefined;
-    let exportsApi = false;
-    const starred = firstFound(module.stars, (star) => {
-      const target = this.#module(star.specifier!, meaning, siteOf(star.scope.file, star.node));
-      exportsApi ||= target.kind === "api";
+    if (name === "default" || module.stars.length === 0) return undefined;
+    const targets = this.#starTargets(module, meaning);
+    const starred = firstFound(targets, (target) => {
       if (target.kind !== "module") return target.kind === "problem" ? target : undefined;
       return firstFound(target.modules, (inner) => this.exportOf(inner, name, meaning, visited));
     });
-    return exportsApi && starred?.kind !== "binding" && API_NAME.test(name) ? { kind: "api", name } : starred;
+    const isOurs = starred?.kind !== "binding" && API_NAME.test(name) && targets.some(({ kind }) => kind === "api");
+    return isOurs ? { kind: "api", name } : starred;
+  }
+
+  /** Remembered, since each of a barrel's hundreds of names is looked for in all of them. */
+  #starTargets({ stars, scope: { file } }: Module, meaning: Meaning): Entity[] {
+    const key = `stars ${file.serial}:${stars[0]!.node.start} ${meaning === "annotation"}`;
+    return this.sources.project.cache.memo(key, () =>
+      stars.map(({ specifier, node }) => this.#module(specifier!, meaning, siteOf(file, node))),
+    );
   }
 
   /** A binding's declarations, with those that `declare module` blocks and other files add to it. */

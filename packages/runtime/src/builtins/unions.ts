@@ -34,11 +34,11 @@ export function unionCodec(expected: string, members: readonly UnionMember[]): C
     const [json, run, key] = args;
     const objects = ofKind("object");
     const matching = objects.filter((member) => !wrongLiteral(json, member));
+    const named = matching.filter(([, , , shape]) => shape?.[1].some(([name]) => getOwn(json, name) !== undefined));
     // The literals leave no doubt about what was meant, so its issues are the document's.
-    if (matching.length === 1) return matching[0]![0].read;
+    if (matching.length === 1 && named.length === 1) return matching[0]![0].read;
     const complete = matching.filter((member) => !absentKey(json, member));
-    if (!complete.length)
-      return reportNearest(run, key, expected, obstacle(json, matching.length ? matching : objects));
+    if (!complete.length) return reportNearest(run, key, expected, obstacle(json, named.length ? named : objects));
     const candidates = complete.map((member): Candidate => [keysUsed(json, member), member[0].read]);
     return tryInTurn(expected, candidates.sort(bestFirst), false, ...args);
   };

@@ -139,9 +139,11 @@ export const PROPERTY: Schema<PropertyOptions> = {
   },
 };
 
+const INHERITABLE = ["naming", "unknownKeys", "omitNulls", "nullAsAbsent", "adaptersForPrimitives"] as const;
+
 /** The options that pass from a model to its subtypes and its inline object types. */
 export function inheritable(options: ModelDefaults | undefined): ModelDefaults {
-  const { naming, unknownKeys, omitNulls, nullAsAbsent, adaptersForPrimitives } = options ?? {};
-  const all = { naming, unknownKeys, omitNulls, nullAsAbsent, adaptersForPrimitives };
-  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+  const inherited: Record<string, unknown> = {};
+  for (const name of INHERITABLE) if (options?.[name] !== undefined) inherited[name] = options[name];
+  return inherited;
 }

@@ -2,17 +2,17 @@
 import { problem, type Site } from "../../diagnostics/problem.js";
 import type { Body, ObjectBody, SubtypeCase, TypeModel } from "../../model/model.js";
 import { literalKey } from "../../model/types.js";
-import { typeParametersOf } from "../../parse/syntax.js";
 import { mayUseApi } from "../../resolve/usage.js";
 import type { Context } from "../context.js";
 import { baseOf, classDeclaration, classInfo, isModel, type ClassInfo } from "../evaluate/class-members.js";
-import { declarationKey, instantiate, openInstance } from "../evaluate/declarations.js";
+import { declarationKey, openInstance } from "../evaluate/declarations.js";
 import type { ClassTy, Ty } from "../evaluate/ty.js";
 import { valueOf } from "../values.js";
 import { exactBody, exactReference, hierarchyRoots } from "./classes.js";
 import { addProblems, type Use } from "./findings.js";
 import { lowerType } from "./lower-type.js";
 import { linked } from "./references.js";
+import { asSubtypeOf } from "./subtype-arguments.js";
 
 export const MAY_EXTEND: RegExp = /\bclass\b[^{;]*\bextends\b/;
 
@@ -71,25 +71,29 @@ function descendantsOf(cx: Context, base: ClassTy): ClassTy[] {
   return [...new Map(all.map((model) => [model.key, model])).values()];
 }
 
-/** `Ok<T> extends Result<T>`, as a subtype of `Result<User>`, is `Ok<User>`. */
-function asSubtypeOf(cx: Context, open: ClassTy, base: ClassTy): Ty {
-  const passed = ancestorsOf(cx, open).find(
-    (ancestor) => declarationKey(ancestor.declared.binding) === declarationKey(base.declared.binding),
-  )!;
-  const found = open.declared.arguments.map(
-    (parameter) => base.declared.arguments[passed.declared.arguments.findIndex(({ key }) => key === parameter.key)],
-  );
-  const known = found.includes(undefined) ? found.slice(0, found.indexOf(undefined)) : found;
-  return typeParametersOf(classDeclaration(open).node).length > 0
-    ? instantiate(cx, open.declared.binding, known as Ty[], open.declared.site)
-    : open;
+/** Undefined if the descendant's type arguments rule it out. */
+function subtypeOf(cx: Context, descendant: ClassTy, base: ClassTy): Ty | undefined {
+  const baseKey = declarationKey(base.declared.binding);
+  const open = openInstance(cx, descendant.declared.binding) as ClassTy;
+  const passed = ancestorsOf(cx, open).find(({ declared }) => declarationKey(declared.binding) === baseKey)!;
+  return asSubtypeOf(cx, open, passed, base);
+}
+
+function concreteDescendantsOf(cx: Context, base: ClassTy): ClassTy[] {
+  if (hierarchyRoots(classInfo(cx, base)).length === 0) return [];
+  return descendantsOf(cx, base).filter((model) => !classDeclaration(model).node.abstract);
+}
+
+/** The subclasses that a value of the class can be read as. */
+export function subtypesOf(cx: Context, base: ClassTy): Ty[] {
+  return concreteDescendantsOf(cx, base).flatMap((model) => subtypeOf(cx, model, base) ?? []);
 }
 
 export function classBody(cx: Context, type: ClassTy, use: Use): Body {
   const info = classInfo(cx, type);
   const roots = hierarchyRoots(info);
   const root = roots.at(-1);
-  const descendants = root ? descendantsOf(cx, type).filter((model) => !classDeclaration(model).node.abstract) : [];
+  const descendants = concreteDescendantsOf(cx, type);
   if (!root || (descendants.length === 0 && (root.info !== info || labelsUnder(cx, type, root.key))))
     return exactBody(cx, type, use);
 
@@ -122,8 +126,8 @@ export function classBody(cx: Context, type: ClassTy, use: Use): Body {
   if (isOwnSubtype) add(type, info, () => ({ kind: "pinned", type: exact }));
   for (const model of descendants) {
     const holder = hierarchyRoots(classInfo(cx, model))[roots.length]?.info ?? classInfo(cx, model);
-    const open = openInstance(cx, holder.type.declared.binding) as ClassTy;
-    add(model, holder, () => lowerType(cx, asSubtypeOf(cx, open, type), use));
+    const subtype = subtypeOf(cx, holder.type, type);
+    if (subtype) add(model, holder, () => lowerType(cx, subtype, use));
   }
 
   if (cases.size === 0) addProblems(use, problem("no-subtypes", type.declared.site, type.declared.name));

@@ -5,6 +5,7 @@ import { classInfo, isAmbientClass, isModel } from "../evaluate/class-members.js
 import { declarationKey, openInstance } from "../evaluate/declarations.js";
 import { isKeyword, type Member, type Ty } from "../evaluate/ty.js";
 import { alternatives, isEndless, resolved } from "../evaluate/unwrap.js";
+import { subtypesOf } from "./hierarchy.js";
 import { isRegisteredFamily } from "./registered.js";
 
 export interface Sharing {
@@ -70,10 +71,7 @@ function partsOf(cx: Context, ty: Ty): Ty[] | undefined {
       if (isAmbientClass(ty) || !isModel(cx, ty)) return ty.declared.arguments;
       const info = classInfo(cx, ty);
       const types = typesOf(info.fields.filter((field) => field.form !== "getter" || !field.annotation.options.ignore));
-      // Subtypes may use what their base does not.
-      return (
-        types && [...types, ...(info.annotations.own.options.discriminator || info.base ? ty.declared.arguments : [])]
-      );
+      return types && [...types, ...subtypesOf(cx, ty)];
     }
     default:
       return [];

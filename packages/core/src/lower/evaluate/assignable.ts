@@ -1,4 +1,5 @@
 // Whether one type extends another.
+import { textAt } from "../../diagnostics/problem.js";
 import type { BuiltinName } from "../../model/model.js";
 import type { Context } from "../context.js";
 import { shapeOf } from "./shapes.js";
@@ -83,6 +84,8 @@ export function widenMarker(ty: Ty): Ty {
   return base ? keyword(base) : ty;
 }
 
+const ANY_FUNCTION = /^\(\s*\.{3}\w+\s*:\s*(?:readonly\s+)?(?:any|never)(?:\[\])?\s*\)\s*=>\s*(?:any|unknown|void)$/;
+
 /** Functions, symbols and the engine's classes have no JSON form, but filters such as `T extends Function` name them. */
 function betweenForeign(source: Ty, target: Ty): Verdict {
   const isFunction = (ty: Ty): boolean => ty.kind === "invalid" && (!!ty.isFunction || ty.global === "Function");
@@ -90,7 +93,10 @@ function betweenForeign(source: Ty, target: Ty): Verdict {
     ty.kind !== "invalid" || isFunction(ty) || (!!ty.global && ty.problem.code === "no-json-form");
   if (!isKnown(source) || !isKnown(target)) return undefined;
   if (source.kind !== "invalid") return false;
-  if (target.kind === "invalid") return isFunction(source) ? isFunction(target) : source.global === target.global;
+  if (target.kind === "invalid") {
+    if (!isFunction(source) || !isFunction(target)) return source.global === target.global && !!source.global;
+    return target.global === "Function" || ANY_FUNCTION.test(textAt(target.problem.site)) || undefined;
+  }
   return isKeyword(target, "object") && !isSymbol(source);
 }
 

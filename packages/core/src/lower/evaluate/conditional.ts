@@ -28,6 +28,10 @@ function decide(cx: Context, node: t.TSConditionalType, env: Environment): Ty {
   if (isKeyword(source, "any") && !isKeyword(target, "unknown", "any")) return union([branch(true), branch(false)]);
   const verdict = isOpen ? undefined : isAssignable(cx, source, target);
   if (verdict !== undefined) return branch(verdict);
-  const culprit = [source, target].find((ty) => ty.kind === "invalid" || ty.parameters.length > 0);
-  return obstacle(culprit ?? source, siteIn(env, node), "whether one of these types extends the other");
+  const what = "whether one of these types extends the other";
+  const isCulprit = (ty: Ty): boolean => ty.parameters.length > 0 || (ty.kind === "invalid" && !ty.isFunction);
+  const culprit = [source, target].find(isCulprit);
+  return culprit
+    ? obstacle(culprit, siteIn(env, node), what)
+    : invalid(problem("unsupported-type", siteIn(env, node), what));
 }

@@ -48,7 +48,8 @@ function needsArguments(parameter: ParameterTy, site: Site): InvalidTy {
 
 /** Why an operator cannot work on a type: the type's own fault, an open parameter, or else `what` is beyond us. */
 export function obstacle(operand: Ty, site: Site, what: string): InvalidTy {
-  if (operand.kind === "invalid") return operand;
+  // The result of an operator on a function or a RegExp is not known to be one.
+  if (operand.kind === "invalid") return { ...operand, global: undefined, isFunction: false };
   return operand.parameters[0]
     ? needsArguments(operand.parameters[0], site)
     : invalid(problem("unsupported-type", site, what));

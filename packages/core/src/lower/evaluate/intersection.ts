@@ -1,9 +1,11 @@
 // `A & B`
+import type * as t from "@babel/types";
 import { problem, type Site } from "../../diagnostics/problem.js";
 import { mergeAnnotations } from "../annotations/annotation.js";
 import { inheritable } from "../annotations/options.js";
 import type { Context } from "../context.js";
 import { isAssignable } from "./assignable.js";
+import { classInfo, isAmbientClass } from "./class-members.js";
 import { obstacle } from "./environment.js";
 import { anonymousObject, emptyShape, shapeOf } from "./shapes.js";
 import { collection, invalid, isKeyword, keyword, measure, union, type Member, type Shape, type Ty } from "./ty.js";
@@ -59,7 +61,8 @@ function combine(cx: Context, types: Ty[], site: Site): Ty {
     .map(resolved)
     .find((ty) => ty.kind === "invalid" || ty.kind === "parameter" || isKeyword(ty, "any"));
   if (blocked) return blocked.kind === "parameter" ? obstacle(blocked, site, "this intersection") : blocked;
-  const objects = distinct.filter((ty) => resolved(ty).kind === "object");
+  const hasObject = distinct.some((ty) => resolved(ty).kind === "object");
+  const objects = distinct.filter((ty) => resolved(ty).kind === "object" || (hasObject && isPlainData(cx, ty)));
   const isImplied = (ty: Ty): boolean => objects.length > 0 && isKeyword(resolved(ty), "object");
   const values = distinct.filter((ty) => !objects.includes(ty) && !isImplied(ty));
   if (values.length > 0) {
@@ -68,6 +71,22 @@ function combine(cx: Context, types: Ty[], site: Site): Ty {
   }
   if (objects.length === 1) return objects[0]!;
   return anonymousObject(cx, "intersection", site, objects, () => mergedShape(cx, objects, site));
+}
+
+/** A plain object can stand for a class that has nothing but public fields. */
+function isPlainData(cx: Context, type: Ty): boolean {
+  const ty = resolved(type);
+  if (ty.kind !== "class" || isAmbientClass(ty)) return false;
+  const { declaration, fields, base } = classInfo(cx, ty);
+  const isBehaviour = (node: t.Node): boolean =>
+    "kind" in node
+      ? node.kind !== "constructor"
+      : !!(node as t.ClassProperty).value?.type.endsWith("FunctionExpression");
+  return (
+    declaration.node.body.body.every((node) => node.type === "StaticBlock" || node.static || !isBehaviour(node)) &&
+    fields.every(({ isPublic }) => isPublic) &&
+    (!base || isPlainData(cx, base.type))
+  );
 }
 
 function withoutRepeats(types: readonly Ty[]): Ty[] {
@@ -84,8 +103,8 @@ function branded(base: Ty, brands: Ty[], site: Site): Ty {
   const target = bare(base);
   if (isKeyword(target, "null", "undefined", "never")) return keyword("never");
   if (["class", "array", "tuple", "set", "map"].includes(target.kind)) {
-    const what = target.kind === "class" ? "a class" : "a collection";
-    return invalid(problem("unsupported-type", site, `an intersection of ${what} with an object type`));
+    const what = target.kind === "class" ? "a class that is more than public fields" : "a collection";
+    return invalid(problem("unsupported-type", site, `an intersection of an object type with ${what}`));
   }
   const hasOwnAdapter = ["using", "provided"].includes(resolved(base).kind);
   if (target.kind === "invalid" || target.kind === "literal" || hasOwnAdapter) return base;
@@ -132,7 +151,7 @@ function mergedMember(cx: Context, first: Member, second: Member, site: Site): M
     ...first,
     type,
     isOptional,
-    isMerged: true,
+    merged: [...(first.merged ?? [first]), second],
     model: first.model ?? second.model,
     annotation: mergeAnnotations(first.annotation, second.annotation),
   };
@@ -141,7 +160,14 @@ function mergedMember(cx: Context, first: Member, second: Member, site: Site): M
 /** `{ kind: "a" } & { kind: "b" }` has no value. */
 function hasContradiction(ty: Ty): boolean {
   if (ty.kind !== "object" || ty.declared) return false;
-  return ty
-    .shape()
-    .members.some((member) => member.isMerged && !member.isOptional && isKeyword(resolved(member.type()), "never"));
+  const isDiscriminant = ({ merged, isOptional }: Member): boolean =>
+    !isOptional && !!merged?.some((part) => isUnit(part.type()));
+  return ty.shape().members.some((member) => isDiscriminant(member) && isKeyword(resolved(member.type()), "never"));
+}
+
+/** It leaves generic aliases shut: their operators may need the type that is being evaluated. */
+function isUnit(ty: Ty, depth = 0): boolean {
+  if (ty.kind === "alias") return ty.declared.arguments.length === 0 && depth < 10 && isUnit(ty.target(), depth + 1);
+  if (ty.kind === "union") return ty.members.every((member) => isUnit(member, depth));
+  return ty.kind === "literal" || ty.kind === "enum" || isKeyword(ty, "null", "undefined", "never", "boolean");
 }

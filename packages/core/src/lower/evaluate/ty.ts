@@ -126,8 +126,8 @@ export interface Member {
   dataKey?: string;
   /** The key's type, if it is a number or an enum's member. */
   keyType?: Ty;
-  /** Two sides of an intersection declare it. */
-  isMerged?: boolean;
+  /** Set if several parts of an intersection declare it. */
+  merged?: Member[];
   description?(): string | undefined;
 }
 

@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { problem, siteOf, textAt, type Site } from "../../diagnostics/problem.js";
 import { annotatedType, isConstAssertion, namePath, typeArgumentsOf } from "../../parse/syntax.js";
 import type { Entity } from "../../resolve/resolver.js";
-import type { Declaration } from "../../resolve/scope.js";
+import type { Declaration, Scope } from "../../resolve/scope.js";
 import { annotationOf, noAnnotation, type Annotation } from "../annotations/annotation.js";
 import { constantOf } from "../annotations/constants.js";
 import { ENUM, ENUM_MEMBER, type EnumOptions } from "../annotations/options.js";
@@ -48,6 +48,7 @@ export function typeOfName(cx: Context, name: t.Node, env: Environment, site: Si
   const declaration = valueDeclaration(binding);
   const { node, scope } = declaration;
   const compute = (): Ty | undefined => {
+    if (node.type === "ClassDeclaration") return rest.length > 0 ? staticsObject(cx, node, scope) : undefined;
     if (node.type === "TSEnumDeclaration")
       return enumObject(cx, instantiate(cx, binding, [], site), siteOf(scope.file, node));
     const annotated = node.type === "VariableDeclarator" ? annotatedType(node.id) : undefined;
@@ -58,7 +59,11 @@ export function typeOfName(cx: Context, name: t.Node, env: Environment, site: Si
     const tag = annotationOf(cx, { ...declaration, path: binding.path }, ENUM);
     return typeOfValue(cx, value, emptyEnvironment(scope), false, tag);
   };
-  const type = cx.cache.memo(`typeof ${siteKey(siteOf(scope.file, node))}`, compute, () => undefined);
+  const type = cx.cache.memo(
+    `typeof ${siteKey(siteOf(scope.file, node))} ${rest.length > 0}`,
+    compute,
+    () => undefined,
+  );
   return type ? rest.reduce((owner, member) => indexedAccess(cx, owner, literal(member), site), type) : unknown();
 }
 
@@ -161,6 +166,23 @@ function constObject(cx: Context, node: t.ObjectExpression, env: Environment, ow
       members.set(name, { name, type, isOptional: false, site, annotation: noAnnotation(), ...key });
     }
     return { ...shape, members: [...members.values()] };
+  });
+}
+
+function staticsObject(cx: Context, node: t.Class, scope: Scope): Ty {
+  const env = emptyEnvironment(scope);
+  return anonymousObject(cx, "statics", siteIn(env, node), [], () => {
+    const members = node.body.body.flatMap((field): Member[] => {
+      const name = field.type === "ClassProperty" && field.static ? memberName(cx, field, env) : undefined;
+      if (name === undefined) return [];
+      const { value, readonly } = field as t.ClassProperty;
+      const [site, annotated] = [siteIn(env, field), annotatedType(field)];
+      const type = (): Ty =>
+        (annotated ? evaluate(cx, annotated, env) : value && typeOfInitializer(cx, value, env, !!readonly)) ??
+        invalid(problem("missing-type", site, name));
+      return [{ name, type, isOptional: false, site, annotation: noAnnotation() }];
+    });
+    return { ...emptyShape(), members };
   });
 }
 
