@@ -15,14 +15,22 @@ export interface EmittedCodec {
   needs: Need[];
 }
 
+const needsByDefinition = new WeakMap<Definition, Need[]>();
+
+/** The needs of a codec that has been written for its class's own module. */
+export function knownNeeds(definition: Definition): Need[] | undefined {
+  return needsByDefinition.get(definition);
+}
+
 /** `ownClass` is the expression of the class, for a codec that stands in the class's own module. */
 export function emitCodec(
   imports: Imports,
   functionName: string,
   name: string,
-  { body, displayName }: Definition,
+  definition: Definition,
   ownClass?: string,
 ): EmittedCodec {
+  const { body, displayName } = definition;
   const factory = new Factory(imports);
   const result = (): string | string[] => {
     switch (body.kind) {
@@ -44,7 +52,9 @@ export function emitCodec(
         return factory.call("noAdapter", quote(displayName));
     }
   };
-  return { lines: factory.lines(functionName, result()), needs: factory.needs };
+  const lines = factory.lines(functionName, result());
+  if (ownClass) needsByDefinition.set(definition, factory.needs);
+  return { lines, needs: factory.needs };
 }
 
 function objectCodec(factory: Factory, name: string, body: ObjectBody, ownClass: string | undefined): string[] {

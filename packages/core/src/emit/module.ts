@@ -1,7 +1,7 @@
 // A generated module: it links types to the codecs and values that they need.
 import type { Address, Definition, Property, Reference, TypeModel, ValueRef } from "../model/model.js";
 import { isPrimitive, partsOf, valueKey } from "../model/types.js";
-import { emitCodec } from "./codec.js";
+import { emitCodec, knownNeeds } from "./codec.js";
 import type { Need } from "./factory.js";
 import { Imports } from "./imports.js";
 import { lowerFirst } from "./names.js";
@@ -181,13 +181,9 @@ function inlineCodec({ body }: Definition): ValueRef | undefined {
   return body.kind === "object" ? body.construction?.codec : undefined;
 }
 
-const needsByDefinition = new WeakMap<Definition, Need[]>();
-
-/** What the codec in a class's own module takes. Writing it again is what keeps both sides in step. */
+/** What the codec in a class's own module takes. Only writing it tells, which keeps both sides in step. */
 function inlineNeeds(definition: Definition): Need[] {
-  if (!needsByDefinition.has(definition))
-    needsByDefinition.set(definition, emitCodec(new Imports(), "codec", "model", definition, "Model").needs);
-  return needsByDefinition.get(definition)!;
+  return knownNeeds(definition) ?? emitCodec(new Imports(), "codec", "model", definition, "Model").needs;
 }
 
 /** Its link holds no code that would then be in the bundle twice. */

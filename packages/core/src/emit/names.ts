@@ -6,6 +6,10 @@ const RESERVED = new Set(
   ).split(" "),
 );
 
+// Nearly all names are ASCII, which is much quicker to match.
+const PLAIN_NAME = /^[A-Za-z$_][\w$]*$/;
+const PLAIN_WORDS = /^[\w$ ]*$/;
+
 /** Gives out readable names that collide with nothing in their scope, nor shadow what it uses. */
 export class Names {
   readonly #taken = new Set<string>();
@@ -30,9 +34,7 @@ export class Names {
 
   /** `words` become one camel-case name. */
   take(...words: string[]): string {
-    const parts = words.flatMap((word) => word.split(/[^\p{ID_Continue}$]+/u)).filter(Boolean);
-    const joined = parts.map((part, index) => (index === 0 ? part : part[0]!.toUpperCase() + part.slice(1))).join("");
-    const base = /^[\p{ID_Start}$_]/u.test(joined) ? joined : `_${joined}`;
+    const base = spell(words.join(" "));
     let count = this.#counts.get(base) ?? 1;
     let name = count === 1 ? base : `${base}${count}`;
     while (RESERVED.has(name) || this.#inner.has(name) || this.isForeign(name) || this.#isTaken(name))
@@ -46,6 +48,14 @@ export class Names {
   #isTaken(name: string): boolean {
     return this.#taken.has(name) || (!!this.parent && this.parent.#isTaken(name));
   }
+}
+
+function spell(words: string): string {
+  if (PLAIN_NAME.test(words)) return words;
+  let joined = "";
+  for (const part of words.split(PLAIN_WORDS.test(words) ? " " : /[^\p{ID_Continue}$]+/u))
+    joined += joined && part ? part[0]!.toUpperCase() + part.slice(1) : part;
+  return /^[\p{ID_Start}$_]/u.test(joined) ? joined : `_${joined}`;
 }
 
 export function lowerFirst(name: string): string {

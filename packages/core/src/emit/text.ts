@@ -9,6 +9,7 @@ export function isIdentifier(name: string): boolean {
 
 /** A string literal that is also safe inside an HTML `<script>`. */
 export function quote(text: string): string {
+  if (/^[\w $./:-]*$/.test(text)) return `"${text}"`;
   const literal =
     text.includes('"') && !text.includes("'")
       ? `'${JSON.stringify(text)
@@ -50,8 +51,10 @@ export function member(object: string, name: string): string {
 
 /** Arguments that are left out at the end are dropped. */
 export function call(callee: string, ...args: (string | undefined)[]): string {
-  const given = args.slice(0, args.findLastIndex((argument) => argument !== undefined) + 1);
-  return `${callee}(${given.map((argument) => argument ?? "undefined").join(", ")})`;
+  while (args.length > 0 && args.at(-1) === undefined) args.pop();
+  let text = "";
+  for (const argument of args) text += `${text && ", "}${argument ?? "undefined"}`;
+  return `${callee}(${text})`;
 }
 
 export function block(head: string, lines: readonly string[], tail = "}"): string[] {

@@ -26,7 +26,8 @@ export function jsonTagOf(file: SourceFile, ...nodes: t.Node[]): JsonTag | undef
 
 /** The doc comment's text, up to its first tag. */
 export function descriptionOf(file: SourceFile, ...nodes: t.Node[]): string | undefined {
-  const text = commentsBefore(file, nodes).at(-1)?.value ?? "";
+  const text = commentsBefore(file, nodes).at(-1)?.value;
+  if (!text) return undefined;
   const prose = text
     .split(TAG)[0]!
     .replace(/^[ \t]*\*+ ?/gm, "")
@@ -53,11 +54,15 @@ function readTag(file: SourceFile, comment: t.Comment, offset: number): JsonTag 
 function commentsBefore(file: SourceFile, nodes: t.Node[]): t.Comment[] {
   const index = indexOf(file);
   if (index.size === 0) return [];
-  const starts = nodes.flatMap((node) => {
-    const decorators = ("decorators" in node && node.decorators) || [];
-    return [node.start!, ...decorators.flatMap((decorator) => [decorator.start!, nextToken(file, decorator.end!)])];
-  });
-  return [...new Set(starts)].flatMap((start) => index.get(start) ?? []);
+  const starts = new Set<number>();
+  for (const node of nodes) {
+    starts.add(node.start!);
+    for (const decorator of ("decorators" in node && node.decorators) || [])
+      starts.add(decorator.start!).add(nextToken(file, decorator.end!));
+  }
+  const comments: t.Comment[] = [];
+  for (const start of starts) comments.push(...(index.get(start) ?? []));
+  return comments;
 }
 
 /** The doc comments, by the offset of the token that follows them. */

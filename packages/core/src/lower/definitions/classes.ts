@@ -42,15 +42,11 @@ export function exactBody(cx: Context, type: ClassTy, use: Use): ObjectBody {
     if (!property) return [];
     indexes.set(slot, indexes.size);
     const languageDefault = slot.languageDefault && constantOf(cx, slot.languageDefault);
+    const access = accessOfField(cx, slot.field, property, use);
     return [
       {
         member: slot.field,
-        property: {
-          ...property,
-          access: accessOfField(cx, slot.field, property, use),
-          isAssigned: slot.isAssigned,
-          languageDefault,
-        },
+        property: Object.assign(property, { access, isAssigned: slot.isAssigned, languageDefault }),
       },
     ];
   });

@@ -34,7 +34,7 @@ export interface Use {
 const findingsByDefinition = new WeakMap<Definition, Findings>();
 
 export function newUse(inherited: ModelDefaults = {}, place?: Place): Use {
-  return { findings: { faults: [], edges: [] }, place, inherited, need: "required", around: [] };
+  return { findings: { faults: [], edges: [] }, place, property: undefined, inherited, need: "required", around: [] };
 }
 
 export function addProblems({ findings, place }: Use, ...problems: Problem[]): void {

@@ -41,7 +41,7 @@ export function lowerProperty(
   const label = ownerName ? `${ownerName}.${member.name}` : member.name;
   const declaring = member.model ?? (member.isInline ? owner.use.inherited : {});
   const key = options.name ?? member.dataKey ?? applyNaming(member.name, declaring.naming ?? cx.defaults.naming);
-  const inherited = { ...inheritable(declaring), ...inheritable(owner.options), naming: declaring.naming };
+  const inherited = Object.assign(inheritable(declaring), inheritable(owner.options), { naming: declaring.naming });
   const use: Use = {
     ...owner.use,
     place: { site: member.site, label },

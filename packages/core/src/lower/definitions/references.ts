@@ -81,7 +81,7 @@ function sharedReference(cx: Context, owner: Ty, use: Use): Reference {
 
 /** The definition that a generated module exports. `ty` is the declaration with its parameters open. */
 export function homeReference(cx: Context, ty: Ty): Reference {
-  return { ...localReference(cx, ty, {}), home: declaredOf(ty)!.address };
+  return Object.assign(localReference(cx, ty, {}), { home: declaredOf(ty)!.address });
 }
 
 function localReference(cx: Context, ty: Ty, context: ModelDefaults): Reference {
@@ -91,7 +91,7 @@ function localReference(cx: Context, ty: Ty, context: ModelDefaults): Reference 
   const reference = define(cx, ty, `${ty.key} ${JSON.stringify(inherited)}`, inherited, (use) =>
     bodyOfType(cx, ty, use),
   );
-  return { ...reference, isEnum: isLiteralUnion(ty) };
+  return Object.assign(reference, { isEnum: isLiteralUnion(ty) });
 }
 
 /** `type Nested = Nested[]` has no object to hold the recursion, so the alias gets a definition. */
@@ -151,8 +151,9 @@ export function define(
       parameters,
       typeArguments: typeArguments ?? open,
       body: body(use),
+      description: declared?.description(),
     };
-    return withFindings({ ...definition, description: declared?.description() }, use.findings);
+    return withFindings(definition, use.findings);
   };
   // Only a model that flattens itself asks for its own definition.
   const definition = (): Definition =>

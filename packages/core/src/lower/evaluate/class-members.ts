@@ -166,6 +166,8 @@ function ownFields(cx: Context, { type: owner, declaration, env, annotations }: 
       site,
       form,
       owner,
+      model: undefined,
+      isRetyped: false,
       isOptional: !!optional,
       isPublic: !name.startsWith("#") && (accessibility ?? "public") === "public",
       isReadonly: !!readonly,
