@@ -148,6 +148,7 @@ describe("what cannot be made safe fails the build", () => {
 
   test("@rollup/plugin-terser without api.terserOptions, if it mangles several chunks", async () => {
     await attempt("Rollup", { edit: hiddenTerser }).toThrow("api.terserOptions");
+    await attempt("Rolldown", { edit: hiddenTerser }).toThrow("api.terserOptions");
     await buildSmall("Rollup", { minifier: undefined, split: false, edit: hiddenTerser });
     await buildSmall("Rollup", { minifier: undefined, edit: (config) => config.plugins.push(rollupTerser()) });
   });
@@ -195,6 +196,22 @@ describe("what cannot be made safe fails the build", () => {
     const edit = (config: any) =>
       (config.optimization.minimizer = [new TerserPlugin({ terserOptions, exclude: /main/ })]);
     await attempt("Rspack", { minifier: "terser", edit }).toThrow(/passed over "main.js"[^]*`exclude`/);
+  });
+
+  test("terser-webpack-plugin with a minifier that takes no names", async () => {
+    const options: any = { minify: TerserPlugin.swcMinify, terserOptions: { mangle: { props: {} } }, exclude: /./ };
+    const edit = (config: any) => (config.optimization.minimizer = [new TerserPlugin(options)]);
+    await attempt("Rspack", { minifier: "terser", edit }).toThrow(/swcMinify cannot[^]*`minify` option/);
+  });
+
+  test("a @__MANGLE_PROP__ comment, which counts in one chunk only", async () => {
+    const files = { "src/lazy.ts": "export const showPref = () => ({ /*! @__MANGLE_PROP__ */ secret: 1 });" };
+    const edit = properties({ only_annotated: true });
+    await attempt(
+      "Vite 7",
+      { minifier: "terser", edit: (config) => edit(Object.assign(config, { esbuild: { legalComments: "inline" } })) },
+      files,
+    ).toThrow("only_annotated");
   });
 
   test("a private field that has changed its shape", async () => {

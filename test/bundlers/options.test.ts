@@ -1,6 +1,8 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import modelwire from "modelwire/vite";
 import { expect, test } from "vitest";
-import { node, repository } from "./support/project.js";
+import { createProject, link, node, repository } from "./support/project.js";
 
 const ENTRIES = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack"];
 
@@ -42,4 +44,30 @@ test("every entry loads from ESM and CommonJS, checks its options and exposes th
     })()`;
   const lines = await node(`${repository}/test`, "--input-type=commonjs", "--eval", script);
   expect(lines.split("\n")).toEqual(ENTRIES.map((name) => `${name} true true false`));
+});
+
+test("each plugin fits its bundler's types", async () => {
+  const root = createProject({
+    "tsconfig.json": JSON.stringify({
+      compilerOptions: { module: "nodenext", strict: true, skipLibCheck: true, noEmit: true },
+    }),
+    "configs.ts": `
+      ${ENTRIES.map((name) => `import ${name} from "modelwire/${name}";`).join("\n")}
+      import type { Options } from "modelwire/vite";
+      import type { MinifyOptions } from "terser";
+      const options: Options = { defaults: { naming: "snake_case" }, minifier: { rulesFile: "rules.json" } };
+      export const a: import("vite").UserConfig = { plugins: [vite(options)] };
+      export const b: import("rollup").RollupOptions = { plugins: [rollup()] };
+      export const c: import("rolldown").InputOptions = { plugins: [rolldown()] };
+      export const d: import("esbuild").BuildOptions = { plugins: [esbuild()] };
+      export const e: import("webpack").Configuration = { plugins: [webpack()] };
+      export const f: import("@rspack/core").Configuration = { plugins: [rspack()] };
+      export const g: MinifyOptions = rollup().api.terserOptions({ ecma: 2020, mangle: { properties: { reserved: ["a"] } } });
+      // @ts-expect-error
+      vite({ inclde: "src" });`,
+  });
+  rmSync(join(root, "node_modules"), { recursive: true });
+  link(root, "modelwire", "vite", "rollup", "rolldown", "esbuild", "webpack", "@rspack/core", "terser");
+  const tsc = join(repository, "node_modules/typescript/bin/tsc");
+  expect(await node(root, tsc).catch((error) => error.stdout || error.message)).toBe("");
 });

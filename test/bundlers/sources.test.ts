@@ -1,8 +1,10 @@
 import { join } from "node:path";
+import { rollup } from "rollup";
 import { VueLoaderPlugin } from "vue-loader";
 import { describe, expect, test } from "vitest";
 import { app, PRINTED, split } from "./support/app.js";
-import { build, BUNDLERS, tsLoader } from "./support/bundlers.js";
+import { build, BUNDLERS, rollupConfig, tsLoader } from "./support/bundlers.js";
+import { watched } from "./support/edits.js";
 import { createProject, link, run, scripts, write } from "./support/project.js";
 
 const model = (name: string, body = "at!: Date") =>
@@ -73,6 +75,18 @@ describe.each(BUNDLERS)("%s", (bundler) => {
     );
     expect(names.map((name) => message.split(`src/${name}.ts:4:`).length - 1)).toEqual(names.map(() => 1));
   });
+});
+
+test("Rollup's cache does not hide a changed type from a new build", async () => {
+  const root = createProject({
+    ...watched,
+    "src/user.ts": `import type { Zip } from "./zip";\n${model("User", "addr!: Zip")}`,
+    "src/zip.ts": "export type Zip = string;",
+  });
+  const { cache } = await rollup(rollupConfig({ root }));
+  write(root, { "src/zip.ts": "export type Zip = { zip: number };" });
+  await build.Rollup({ root, edit: (config) => (config.cache = cache) });
+  expect(await run(root)).toEqual(['User {"addr":{"zip":1}}']);
 });
 
 test("include takes Windows separators", async () => {
