@@ -1,11 +1,15 @@
 interface Entry {
   key: string;
-  value?: unknown;
+  value: unknown;
   isComputing: boolean;
-  reads: Set<Entry>;
-  readers: Set<Entry>;
+  /** May repeat an entry. */
+  reads: Entry[];
+  /** Made when the first one comes: a large project has many entries. */
+  readers: Set<Entry> | undefined;
+  /** Spares a computation that asks again and again the look into `readers`. */
+  lastReader: Entry | undefined;
   /** Set on the entry that holds a file's text. */
-  file?: string;
+  file: string | undefined;
 }
 
 /** Remembers results together with what they read, so that a change forgets only what depends on it. */
@@ -38,7 +42,7 @@ export class Cache {
   input<T>(key: string, read: () => T, file?: string): T {
     let entry = this.#entries.get(key);
     if (!entry) {
-      entry = { ...newEntry(key), isComputing: false, value: this.untracked(read), file };
+      entry = Object.assign(newEntry(key), { isComputing: false, value: this.untracked(read), file });
       this.#entries.set(key, entry);
     }
     this.#noteRead(entry);
@@ -55,7 +59,7 @@ export class Cache {
     try {
       return this.#within(root, compute);
     } finally {
-      for (const read of root.reads) read.readers.delete(root);
+      unlink(root);
       const reached = new Set(root.reads);
       for (const entry of reached) {
         if (entry.file) files.add(entry.file);
@@ -69,15 +73,17 @@ export class Cache {
     const stale = new Set(first ? [first] : []);
     for (const entry of stale) {
       this.#entries.delete(entry.key);
-      for (const reader of entry.readers) stale.add(reader);
-      for (const read of entry.reads) read.readers.delete(entry);
+      for (const reader of entry.readers ?? []) stale.add(reader);
+      unlink(entry);
     }
   }
 
   #noteRead(entry: Entry): void {
-    if (!this.#active) return;
-    this.#active.reads.add(entry);
-    entry.readers.add(this.#active);
+    const reader = this.#active;
+    if (!reader || entry.lastReader === reader) return;
+    entry.lastReader = reader;
+    reader.reads.push(entry);
+    (entry.readers ??= new Set()).add(reader);
   }
 
   #within<T>(entry: Entry | undefined, compute: () => T): T {
@@ -93,5 +99,20 @@ export class Cache {
 }
 
 function newEntry(key: string): Entry {
-  return { key, isComputing: true, reads: new Set(), readers: new Set() };
+  return {
+    key,
+    value: undefined,
+    isComputing: true,
+    reads: [],
+    readers: undefined,
+    lastReader: undefined,
+    file: undefined,
+  };
+}
+
+function unlink(reader: Entry): void {
+  for (const read of reader.reads) {
+    read.readers!.delete(reader);
+    read.lastReader = undefined;
+  }
 }

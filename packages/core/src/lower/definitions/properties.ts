@@ -43,7 +43,9 @@ export function lowerProperty(
   const key = options.name ?? member.dataKey ?? applyNaming(member.name, declaring.naming ?? cx.defaults.naming);
   const inherited = Object.assign(inheritable(declaring), inheritable(owner.options), { naming: declaring.naming });
   const use: Use = {
-    ...owner.use,
+    findings: owner.use.findings,
+    need: owner.use.need,
+    around: owner.use.around,
     place: { site: member.site, label },
     property: cx.showsNames ? label : options.flatten || options.rest ? "a property" : JSON.stringify(key),
     inherited,
@@ -92,6 +94,7 @@ export function lowerProperty(
     role,
     keys: role === "key" || role === "flatten" ? keys : [],
     isOpen,
+    languageDefault: undefined,
     type,
     isOptional,
     whenAbsent,
