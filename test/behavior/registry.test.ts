@@ -140,6 +140,13 @@ describe("the plugin's options", () => {
     ]);
   });
 
+  test("restricted refuses a dynamic import too, registry by registry", () => {
+    const lazy = (name) => `export const ${name} = () => import("virtual:adapter-registry/${name}");`;
+    const files = { "kit/package.json": '{ "name": "kit" }', "kit/index.ts": `${lazy("open")}\n${lazy("closed")}` };
+    const plugin = { restricted: true, registries: { open: { restricted: false }, closed: {} } };
+    expect(diagnose(files, { plugin })).toMatchObject([{ code: "restricted-registry", line: 2 }]);
+  });
+
   test("names: false leaves no name of a class, a type or a field in a mangled bundle", async () => {
     const source = `
       enum SecretPlan { SecretMember = "p" }

@@ -1,5 +1,6 @@
 // What one file asks of the build, and the faults that it has by itself.
 import type * as t from "@babel/types";
+import { traverseFast } from "@babel/types";
 import { problem, siteOf, type Problem } from "../diagnostics/problem.js";
 import { registryOptions, unknownRegistry } from "../generate/registry.js";
 import { registryNameOf } from "../generate/specifiers.js";
@@ -20,6 +21,17 @@ export function registryImportsIn({ scope }: FileScope): { node: t.StringLiteral
   });
 }
 
+function lazyRegistryImportsIn({ scope: { file } }: FileScope): ReturnType<typeof registryImportsIn> {
+  const found: ReturnType<typeof registryImportsIn> = [];
+  if (!/\bimport\s*\(\s*["']virtual:/.test(file.code)) return found;
+  traverseFast(file.ast, (call) => {
+    const node = call.type === "CallExpression" && call.callee.type === "Import" ? call.arguments[0] : undefined;
+    const name = node?.type === "StringLiteral" ? registryNameOf(node.value) : undefined;
+    if (name !== undefined) found.push({ node: node as t.StringLiteral, name });
+  });
+  return found;
+}
+
 export function problemsOfFile(cx: Context, path: string): Problem[] {
   const source = cx.sources.of(path);
   const { file } = source.scope;
@@ -35,7 +47,7 @@ export function problemsOfFile(cx: Context, path: string): Problem[] {
     if (site) problems.push(problem("nested-class", site));
   }
   const packageOf = (inside: string): string | undefined => cx.project.packageOf(inside)?.directory;
-  for (const { node, name } of registryImportsIn(source)) {
+  for (const { node, name } of [...registryImportsIn(source), ...lazyRegistryImportsIn(source)]) {
     const options = registryOptions(cx, name);
     if (!options) problems.push(unknownRegistry(cx, name, siteOf(file, node)));
     else if (options.restricted && packageOf(path) !== packageOf(`${cx.project.root}/package.json`))
