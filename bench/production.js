@@ -3,25 +3,22 @@ import { join } from "node:path";
 import modelwire from "modelwire/vite";
 import { build } from "vite";
 
-/** The bundle of `root`/index.ts, which keeps its exports. It is for a browser, unless `ssr` is set. */
-export async function bundle(
-  root,
-  { plugins = [modelwire({ include: "**/*.ts" })], minify = "terser", ssr = false } = {},
-) {
+/** The chunk of `root`/index.ts, which keeps its exports. `options` go to Vite's `build`; `ssr` makes it a server's. */
+export async function bundle(root, options) {
   const { output } = await build({
     root,
     configFile: false,
     logLevel: "error",
-    plugins,
+    plugins: [modelwire({ include: "**/*.ts" })],
     ssr: { noExternal: true },
     build: {
-      ssr,
       write: false,
       target: "es2022",
-      minify,
+      minify: "terser",
       terserOptions: { mangle: { properties: true } },
       rolldownOptions: { input: join(root, "index.ts"), preserveEntrySignatures: "strict" },
+      ...options,
     },
   });
-  return output[0].code;
+  return output[0];
 }

@@ -49,3 +49,5 @@ export function printTable(header, rows) {
   const lines = [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
   console.log(`${lines.join("\n")}\n`);
 }
+
+export const formatRatio = ({ ratio, spread }) => `${ratio.toFixed(2)} ±${Math.round(spread * 100)}%`;
