@@ -84,6 +84,7 @@ describeTypes(
       rejects: { '{"3":{}}': "enum at 3" },
     },
     "Map<Date, URL>": { same: ['{"1970-01-01T00:00:00.000Z":"https://example.com/"}'] },
+    "Map<Date, 0>": { rejects: { '{"1970-01-01":0,"1970-01-01T00:00Z":0}': "duplicate_key at 1970-01-01T00:00Z" } },
     'Map<number | "total", 0>': { pairs: { '{"1":0,"total":0}': 'new Map([[1, 0], ["total", 0]])' } },
     "Record<Id, Post>": { same: ['{"__proto__":{"postTitle":"a"},"constructor":{"postTitle":"b"}}'] },
     "Record<string, Date | undefined>": { same: ["{}"], refuses: { "Object.fromEntries([[1, undefined]])": "" } },

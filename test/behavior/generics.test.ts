@@ -89,10 +89,14 @@ describeTypes(
      @Json({ required: true }) nickName!: string | null;
      @Json({ ignore: true }) onChange?: () => void;
      homeAddress?: { zipCode: string };
+     pastJobs?: { jobTitle: string }[];
      greet() {}
    }
    /** @json { naming: "kebab-case" } */ interface Audit { changedBy: string }
    interface Entry { /** @json { flatten: true } */ entryAudit: Audit }
+   /** @json { naming: "snake_case" } */ type Change = { changeKind: "add"; newText: string } | { changeKind: "drop" };
+   type Wrapped<T> = { wrappedPart: Partial<T> };
+   /** @json { naming: "snake_case" } */ interface Outer { outerPart: Wrapped<{ innerPart: 1 }>; outerList: { listPart: 1 }[] }
    type DeepPartial<T> = T extends Date ? T : { [K in keyof T]?: DeepPartial<T[K]> };
    type OrNull<T, Keys> = { [K in Extract<keyof T, Keys>]: T[K] | null };`,
   {
@@ -112,6 +116,11 @@ describeTypes(
     "DeepPartial<Person>": { same: ['{"born":0,"home_address":{"zip_code":"1"}}'] },
     "DeepPartial<Entry>": { same: ['{"changed-by":"a"}', "{}"] },
     'NonNullable<Person["homeAddress"]>': { same: ['{"zip_code":"1"}'] },
+    'NonNullable<Person["pastJobs"]>[number]': { same: ['{"job_title":"a"}'] },
+    'Outer["outerList"][number]': { same: ['{"list_part":1}'] },
+    'Pick<Outer, "outerPart">': { same: ['{"outer_part":{"wrappedPart":{"inner_part":1}}}'] },
+    'Extract<Change, { changeKind: "add" }>': { same: ['{"change_kind":"add","new_text":"a"}'] },
+    "Change & Audit": { same: ['{"change_kind":"drop","changed-by":"a"}'] },
     "Readonly<Person>": {
       reads: {
         '{"born":0,"full_name":"a","nick_name":null}':

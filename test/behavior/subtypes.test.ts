@@ -117,6 +117,10 @@ describeTypes(
       rejects: { '{"catLives":9}': "label at pet", '{"pet":"dog","dogTricks":[],"x":1}': "unknown_key at x" },
     },
     "AnyPet[]": { same: ['[{"pet":"Cat","catLives":9},{"pet":"newt"}]'] },
+    "Exclude<Pet | null, Dog | null>": {
+      same: ['{"pet":"Cat","catLives":9}'],
+      rejects: { '{"pet":"dog"}': "label at pet" },
+    },
     Thing: { same: ['{"realm":"Pet","pet":"dog","dogTricks":[]}', '{"realm":"Rock","rockMass":1}'] },
     "Option<Option<Int>>": {
       same: ['{"is":"Some","someValue":{"is":"Some","someValue":1}}', '{"is":"Some","someValue":{"is":"None"}}'],

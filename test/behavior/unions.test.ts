@@ -90,6 +90,10 @@ describeTypes(
     "{ heldItem: Brief } | { heldItem: Full }": { same: ['{"heldItem":{"itemId":1,"itemPrice":2}}'] },
     "Record<string, Brief> | Record<string, Partial<Full>>": { same: ['{"a":{"itemId":1,"itemPrice":2}}'] },
     '{ runState: "on" | "off"; runId: Int } | Brief': { rejects: { '{"runState":"idle","runId":1}': "union at $" } },
+    "[Int, Int] | [Int, Int, Date]": {
+      same: ["[1,2]", `[1,2,${EPOCH}]`],
+      rejects: { "[1,2,3]": "type at 2", "[1]": "union at $" },
+    },
     Either: { same: ["{}", '{"leftSide":"a"}', '{"rightSide":"a"}'] },
     "{ dueAt: string } | { dueAt: Date }": {
       pairs: { [`{"dueAt":${EPOCH}}`]: "{ dueAt: new Date(0) }", '{"dueAt":"soon"}': '{ dueAt: "soon" }' },

@@ -71,6 +71,9 @@ const KEY = "the-key";
 const FROZEN = Object.freeze({ a: "x", b: "y" });
 const defaults: User = { id: 1, name: "" };
 let mutable = "start";
+class Barker { name = ""; bark() {} }
+class Puppy extends Barker {}
+class Hider { name = ""; private secret = 1 }
 class Limits { static readonly SIZES = [1, 2] as const; top = 1 }
 type Loop = ({ k: 1; next: NonNullable<Loop> } | { k: 2 }) & { next?: Loop };
 enum Level { Low, High = 5, Higher }
@@ -257,6 +260,10 @@ export const CASES = [
     "Is<Admin, User>",
     "Is<User, Admin>",
     "Is<never, 1>",
+    "Is<Puppy, Barker>",
+    "Is<User, Barker>",
+    "Is<Barker, Hider>",
+    "Is<Hider, { name: string }>",
     "Is<1 | 2, number>",
     "Is<boolean, true>",
     "Is<Tone, string>",

@@ -1,6 +1,6 @@
 // The codecs of labelled and of untagged unions.
 import type { Fit, SubtypeCase, SubtypesBody, TypeModel, UnionBody } from "../model/model.js";
-import { breadthOf, jsonKindsOf, keysOf, labelsOf, requiredKeysOf, unwrapped } from "../model/wire.js";
+import { bodyOf, breadthOf, jsonKindsOf, keysOf, labelsOf, requiredKeysOf, unwrapped } from "../model/wire.js";
 import type { Factory } from "./factory.js";
 import { block, constant, list, quote } from "./text.js";
 import { getProperty, jsonAt } from "./values.js";
@@ -103,6 +103,9 @@ export function unionCodec(factory: Factory, body: UnionBody): string {
 }
 
 function shapeOf(type: TypeModel): string[] {
+  const body = bodyOf(type);
+  if (body?.kind === "tuple" && !body.rest && body.required === body.head.length)
+    return ["undefined", `${body.required}`];
   const known = keysOf(type);
   if (!known) return [];
   const literals = Array.from(labelsOf(type))
@@ -125,7 +128,7 @@ function fitExpression(factory: Factory, fit: Fit): string {
     case "instance":
       return factory.call("fitOfInstance", "value", `${factory.getter(fit.model)}()`);
     case "array":
-      return "(Array.isArray(value) ? 1 : 0)";
+      return `(Array.isArray(value)${fit.length === undefined ? "" : ` && value.length === ${fit.length}`} ? 1 : 0)`;
     case "record":
       return factory.call("fitOfRecord", "value");
     case "anything":

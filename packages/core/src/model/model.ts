@@ -218,7 +218,8 @@ export type Fit =
   | { kind: "typeof"; name: "string" | "number" | "boolean" | "bigint" }
   | { kind: "values"; values: Literal[] }
   | { kind: "instance"; model: ValueRef }
-  | { kind: "array" | "record" | "anything" }
+  | { kind: "array"; length?: number }
+  | { kind: "record" | "anything" }
   | {
       kind: "shape";
       properties: (Pick<Property, "name" | "access"> & { isRequired: boolean; values?: Literal[] })[];

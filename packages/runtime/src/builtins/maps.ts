@@ -10,9 +10,15 @@ export function mapCodec(keyCodec: Codec, valueCodec: Codec): Codec {
       if (!json) return undefined;
       const mark = run.issues.length;
       const map = new Map<unknown, unknown>();
+      let spellings: Set<string> | undefined;
       for (const name of Object.keys(json)) {
         const entryKey = readKey(keyCodec, name, run, depth);
         if (entryKey !== undefined && map.has(entryKey)) reportDuplicate(run, name);
+        // Equal dates are different objects.
+        if (typeof entryKey === "object" && (entryKey instanceof Date || entryKey instanceof URL)) {
+          if ((spellings ??= new Set()).has(entryKey.toJSON())) reportDuplicate(run, name);
+          spellings.add(entryKey.toJSON());
+        }
         map.set(entryKey, valueCodec.read(json[name], run, name, depth + 1));
       }
       return finish(map, run, key, mark);

@@ -15,7 +15,13 @@ type Shape = readonly [
 ];
 
 /** `fit` rates a value that is to be written: 0 for "not mine", else the higher the better. */
-export type UnionMember = readonly [codec: Codec, kinds: readonly string[], fit: (value: any) => number, shape?: Shape];
+export type UnionMember = readonly [
+  codec: Codec,
+  kinds: readonly string[],
+  fit: (value: any) => number,
+  shape?: Shape,
+  tupleLength?: number,
+];
 
 /** `members` come narrowest first. `expected` names them for messages. */
 export function unionCodec(expected: string, members: readonly UnionMember[]): Codec {
@@ -48,6 +54,7 @@ export function unionCodec(expected: string, members: readonly UnionMember[]): C
       const kind = kindOf(json);
       let left = json === undefined ? [] : ofKind(kind);
       if (kind === "object" && left.length > 1) return narrowObject(json, run, key, depth, owner);
+      if (kind === "array" && left.length > 1) left = ofLength(json.length, left);
       if (run.coerce && typeof json !== "object" && json !== undefined)
         left = [...new Set([left, ...["number", "boolean", "string"].map(ofKind)].flat())];
       if (!left.length) return mismatch(run, key, json, expected, "union");
@@ -66,6 +73,12 @@ export function unionCodec(expected: string, members: readonly UnionMember[]): C
       return tryInTurn(expected, candidates.sort(bestFirst), true, value, run, key, depth);
     }),
   };
+}
+
+/** If none has that length, all stay, so that the nearest can say so. */
+function ofLength(length: number, members: UnionMember[]): UnionMember[] {
+  const fitting = members.filter(([codec, , , , fixed = length]) => codec.custom || fixed === length);
+  return fitting.length ? fitting : members;
 }
 
 function bestFirst([a]: Candidate, [b]: Candidate): number {

@@ -6,7 +6,7 @@ import { literalKey } from "../../model/types.js";
 import type { Annotation } from "../annotations/annotation.js";
 import type { EnumOptions, ModelOptions } from "../annotations/options.js";
 import { isKeyword, type EnumTy, type LiteralTy, type Ty } from "../evaluate/ty.js";
-import { aliasChain, alternatives, resolved } from "../evaluate/unwrap.js";
+import { alternatives, resolved, taggedAlias } from "../evaluate/unwrap.js";
 import { addProblems, type Use } from "./findings.js";
 
 /** The JSON values of a literal. The first is written. */
@@ -32,18 +32,17 @@ export function wholeEnum(members: readonly Ty[]): EnumTy | undefined {
     : undefined;
 }
 
-export function hasOwnTag(ty: Ty): boolean {
-  return aliasChain(ty).aliases.some((alias) => alias.annotation().site && alias.declared.binding);
+/** An enum, or an alias with a tag, is not dissolved in a union around it. */
+export function staysWhole(ty: Ty): boolean {
+  return resolved(ty).kind === "enum" || !!taggedAlias(ty);
 }
 
-/** One table serves it. An enum or a tagged alias among other members keeps its own adapter instead. */
+/** One table serves it. */
 export function isLiteralUnion(ty: Ty): boolean {
   const target = resolved(ty);
   if (target.kind !== "union") return target.kind === "enum" || target.kind === "literal";
   const isNullish = (member: Ty): boolean => isKeyword(resolved(member), "null", "undefined");
-  const members = alternatives(target, (member) => hasOwnTag(member) || resolved(member).kind === "enum").filter(
-    (member) => !isNullish(member),
-  );
+  const members = alternatives(target, staysWhole).filter((member) => !isNullish(member));
   if (members.length === 1) return isLiteralUnion(members[0]!);
   return members.every((member) => resolved(member).kind === "literal" || isKeyword(resolved(member), "boolean"));
 }

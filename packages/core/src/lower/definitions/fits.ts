@@ -36,8 +36,12 @@ export function fitOf(cx: Context, type: Ty): Fit {
     case "brand":
       return fitOf(cx, ty.base);
     case "array":
-    case "tuple":
       return { kind: "array" };
+    case "tuple":
+      return {
+        kind: "array",
+        length: ty.elements.every(({ form }) => form === "required") ? ty.elements.length : undefined,
+      };
     case "class": {
       const model = valueOf(cx, ty.declared.binding);
       return model ? { kind: "instance", model } : { kind: "anything" };

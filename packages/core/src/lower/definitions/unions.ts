@@ -10,7 +10,7 @@ import { isAmbientClass, ownAnnotations } from "../evaluate/class-members.js";
 import { shapeOf } from "../evaluate/shapes.js";
 import { union, type Ty } from "../evaluate/ty.js";
 import { bare, resolved } from "../evaluate/unwrap.js";
-import { hasOwnTag, isLiteralUnion } from "./enums.js";
+import { isLiteralUnion, staysWhole } from "./enums.js";
 import { addProblems, type Use } from "./findings.js";
 import { fitOf } from "./fits.js";
 import { checkCases } from "./hierarchy.js";
@@ -24,7 +24,7 @@ interface UnionMember {
 }
 
 export function unionBody(cx: Context, ty: Ty, tag: Annotation<ModelOptions> | undefined, use: Use): Body {
-  const types = presentMembers(resolved(ty), (member) => hasOwnTag(member) || resolved(member).kind === "enum");
+  const types = presentMembers(resolved(ty), staysWhole);
   const memberOf = (member: Ty): UnionMember => ({
     ty: member,
     type: lowerType(cx, member, use),
@@ -162,8 +162,9 @@ function nameOf(cx: Context, type: Ty): string {
       return `a string like ${ty.spelling}`;
     case "array":
     case "set":
-    case "tuple":
       return "an array";
+    case "tuple":
+      return ty.elements.every(({ form }) => form === "required") ? `an array of ${ty.elements.length}` : "a tuple";
     default:
       return name ?? (isLiteralUnion(ty) ? "an enum's value" : "an object");
   }

@@ -2,6 +2,7 @@
 import { textAt } from "../../diagnostics/problem.js";
 import type { BuiltinName } from "../../model/model.js";
 import type { Context } from "../context.js";
+import { behaviourOf } from "./behaviour.js";
 import { shapeOf } from "./shapes.js";
 import { isKeyword, keyword, union, type Keyword, type Shape, type TupleTy, type Ty } from "./ty.js";
 import { bare, constituents, isSymbol } from "./unwrap.js";
@@ -66,7 +67,11 @@ export function isAssignable(cx: Context, from: Ty, to: Ty, assumed: readonly st
       return toTuple(source, target, check);
     case "brand":
       return source.kind === "brand" && every([target.base, ...target.brands].map((part) => check(source, part)));
-    case "class":
+    case "class": {
+      const offered = namesOf(cx, source);
+      const hasBehaviour = behaviourOf(cx, target).every((name) => offered.includes(name));
+      return hasBehaviour && toShape(cx, source, shapeOf(cx, target)!, check);
+    }
     case "object":
       return toShape(cx, source, shapeOf(cx, target)!, check);
     default:
@@ -113,6 +118,11 @@ function toTuple(source: Ty, target: TupleTy, check: Check): Verdict {
   return every(given.map(({ type }, index) => check(type, (wanted[index] ?? wanted.at(-1)!).type)));
 }
 
+function namesOf(cx: Context, ty: Ty): string[] {
+  const members = shapeOf(cx, ty)?.members.map(({ name }) => name) ?? [];
+  return ty.kind === "class" ? [...members, ...behaviourOf(cx, ty)] : members;
+}
+
 const PROTOTYPES = [String, Number, Array, Date, Map, Set].map(({ prototype }) => prototype);
 
 function toShape(cx: Context, source: Ty, target: Shape, check: Check): Verdict {
@@ -128,6 +138,11 @@ function toShape(cx: Context, source: Ty, target: Shape, check: Check): Verdict 
   const members = new Map(shape.members.map((member) => [member.name, member]));
   for (const wanted of target.members) {
     const found = members.get(wanted.name);
+    // The types of methods and getters are not looked into.
+    if (!found && source.kind === "class" && behaviourOf(cx, source).includes(wanted.name)) {
+      verdicts.push(undefined);
+      continue;
+    }
     const type = wanted.isOptional ? union([wanted.type(), keyword("undefined")]) : wanted.type();
     const verdict = found ? (wanted.isOptional || !found.isOptional) && check(found.type(), type) : wanted.isOptional;
     if (verdict === false) return false;

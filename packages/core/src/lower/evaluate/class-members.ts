@@ -100,6 +100,7 @@ export function classInfo(cx: Context, type: ClassTy): ClassInfo {
     );
     if (own.site || info.base?.options) info.options = { ...inheritable(info.base?.options), ...own.options };
     const model = info.options && inheritable(info.options);
+    info.env.owner = { isAlias: false, options: () => classInfo(cx, type).options };
 
     const fields = new Map((info.base?.fields ?? []).map((field) => [fieldKey(field), field]));
     for (const field of ownFields(cx, info)) {

@@ -17,6 +17,7 @@ import {
   literal,
   measure,
   siteKey,
+  type AliasTy,
   type Declared,
   type EnumTy,
   type LiteralTy,
@@ -93,10 +94,10 @@ export function instantiate(cx: Context, found: Binding, given: readonly Ty[], u
     address: addressOf(cx, binding, declaration),
     description: () => descriptionOf(scope.file, node, statement),
   };
-  const target = (body: t.Node) => (): Ty =>
+  const target = (body: t.Node, owner?: Environment["owner"]) => (): Ty =>
     cx.cache.memo(
       `target ${measures.key}`,
-      () => evaluate(cx, body, environmentOf(declaration, types)),
+      () => evaluate(cx, body, { ...environmentOf(declaration, types), owner }),
       () => invalid(problem("circular-type", site, binding.name)),
     );
   switch (node.type) {
@@ -111,14 +112,11 @@ export function instantiate(cx: Context, found: Binding, given: readonly Ty[], u
       };
       return type;
     }
-    case "TSTypeAliasDeclaration":
-      return {
-        kind: "alias",
-        declared,
-        ...measures,
-        target: target(node.typeAnnotation),
-        annotation: () => annotationOf(cx, { ...declaration, path: binding.path }, ALIAS),
-      };
+    case "TSTypeAliasDeclaration": {
+      const annotation: AliasTy["annotation"] = () => annotationOf(cx, { ...declaration, path: binding.path }, ALIAS);
+      const owner = { isAlias: true, options: () => annotation().site && annotation().options };
+      return { kind: "alias", declared, ...measures, target: target(node.typeAnnotation, owner), annotation };
+    }
     default: {
       const collection = onlyCollectionBase(binding);
       if (collection)

@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import type { ModelDefaults } from "../../api.js";
 import { problem, siteOf, type Site } from "../../diagnostics/problem.js";
 import { namePath } from "../../parse/syntax.js";
 import type { Scope } from "../../resolve/scope.js";
@@ -10,6 +11,8 @@ export interface Environment {
   arguments: ReadonlyMap<string, { type: Ty; constraint?: t.TSType | null }>;
   /** What `this` stands for. */
   self?: Ty;
+  /** The declaration that the syntax is part of. An inline object type keeps its options, wherever an operator takes it. */
+  owner?: { isAlias: boolean; options(): ModelDefaults | undefined };
 }
 
 export function emptyEnvironment(scope: Scope): Environment {

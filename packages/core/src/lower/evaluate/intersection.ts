@@ -1,11 +1,11 @@
 // `A & B`
-import type * as t from "@babel/types";
 import { problem, type Site } from "../../diagnostics/problem.js";
 import { mergeAnnotations } from "../annotations/annotation.js";
 import { inheritable } from "../annotations/options.js";
 import type { Context } from "../context.js";
 import { isAssignable } from "./assignable.js";
-import { classInfo, isAmbientClass } from "./class-members.js";
+import { behaviourOf } from "./behaviour.js";
+import { isAmbientClass } from "./class-members.js";
 import { obstacle } from "./environment.js";
 import { anonymousObject, emptyShape, shapeOf } from "./shapes.js";
 import { collection, invalid, isKeyword, keyword, measure, union, type Member, type Shape, type Ty } from "./ty.js";
@@ -76,17 +76,7 @@ function combine(cx: Context, types: Ty[], site: Site): Ty {
 /** A plain object can stand for a class that has nothing but public fields. */
 function isPlainData(cx: Context, type: Ty): boolean {
   const ty = resolved(type);
-  if (ty.kind !== "class" || isAmbientClass(ty)) return false;
-  const { declaration, fields, base } = classInfo(cx, ty);
-  const isBehaviour = (node: t.Node): boolean =>
-    "kind" in node
-      ? node.kind !== "constructor"
-      : !!(node as t.ClassProperty).value?.type.endsWith("FunctionExpression");
-  return (
-    declaration.node.body.body.every((node) => node.type === "StaticBlock" || node.static || !isBehaviour(node)) &&
-    fields.every(({ isPublic }) => isPublic) &&
-    (!base || isPlainData(cx, base.type))
-  );
+  return ty.kind === "class" && !isAmbientClass(ty) && behaviourOf(cx, ty).length === 0;
 }
 
 function withoutRepeats(types: readonly Ty[]): Ty[] {

@@ -10,7 +10,7 @@ import { inheritable, INTERFACE, PROPERTY, type ModelOptions } from "../annotati
 import type { Context } from "../context.js";
 import { wiresOf } from "../definitions/enums.js";
 import { publicShape } from "./class-members.js";
-import { environmentOf } from "./declarations.js";
+import { environmentOf, instantiate } from "./declarations.js";
 import { argumentsOf, obstacle, siteIn, type Environment } from "./environment.js";
 import { evaluate } from "./evaluate.js";
 import {
@@ -56,7 +56,11 @@ export function circularShape(site: Site, name: string): Shape {
 export function objectLiteral(cx: Context, node: t.TSTypeLiteral, env: Environment): Ty {
   return anonymousObject(cx, "object", siteIn(env, node), argumentsOf(env), () => {
     const shape = shapeOfSignatures(cx, node.members, env);
-    return { ...shape, members: shape.members.map((member) => ({ ...member, isInline: true })) };
+    const { isAlias, options } = env.owner ?? {};
+    const given = options?.();
+    const model = given && inheritable(given);
+    const members = shape.members.map((member) => ({ ...member, model, isInline: !isAlias }));
+    return { ...shape, members, options: isAlias ? model : undefined };
   });
 }
 
@@ -97,11 +101,13 @@ export function interfaceShape(cx: Context, self: Ty, declared: Interface): Shap
 function declaredShape(cx: Context, self: Ty, declared: Interface): Shape {
   const bases: Shape[] = [];
   const bodies: Shape[] = [];
+  const instance = (): Ty => instantiate(cx, declared.binding, declared.arguments, declared.site);
+  const owner = { isAlias: false, options: () => shapeOf(cx, instance())?.options };
   let options: ModelOptions | undefined;
   for (const declaration of declared.binding.declarations) {
     const { node } = declaration;
     if (node.type !== "TSInterfaceDeclaration") continue;
-    const env = environmentOf(declaration, declared.arguments, self);
+    const env = { ...environmentOf(declaration, declared.arguments, self), owner };
     bases.push(...(node.extends ?? []).map((heritage) => baseShape(cx, heritage, env)));
     const annotation = annotationOf(cx, { ...declaration, path: declared.binding.path }, INTERFACE);
     if (annotation.site) options = { ...options, ...annotation.options };

@@ -1,6 +1,6 @@
 // Looking through aliases and unions.
 import { problem } from "../../diagnostics/problem.js";
-import { invalid, isKeyword, literal, union, type AliasTy, type Ty } from "./ty.js";
+import { invalid, isKeyword, literal, measure, union, type AliasTy, type Ty, type UnionTy } from "./ty.js";
 
 /** The aliases that a type goes through, outermost first, and the type behind them. */
 export function aliasChain(ty: Ty): { aliases: AliasTy[]; target: Ty } {
@@ -58,18 +58,47 @@ export function constituents(ty: Ty): Ty[] {
   );
 }
 
-/** Applies `change` to each constituent. If nothing changes, the type keeps its names. */
+/** The outermost alias of a type that has a `@json` tag. */
+export function taggedAlias(ty: Ty): AliasTy | undefined {
+  return aliasChain(ty).aliases.find((alias) => alias.annotation().site && alias.declared.binding);
+}
+
+/** Applies `change` to each constituent. What does not change keeps its names. */
 export function distribute(ty: Ty, change: (member: Ty) => Ty): Ty {
-  const members = constituents(ty);
-  const changed = members.map(change);
-  return changed.every((member, index) => member.key === members[index]!.key) ? ty : union(changed);
+  // A faulty union may contain itself.
+  const isSound = alternatives(ty).every((member) => member.kind !== "invalid");
+  const isGroup = (member: Ty): boolean => isSound && resolved(member).kind === "union" && !!taggedAlias(member);
+  const members = alternatives(ty, isGroup).flatMap((member) => (isGroup(member) ? [member] : constituents(member)));
+  const changed = members.map((member) => (isGroup(member) ? distribute(member, change) : change(member)));
+  const isKept = (member: Ty, index: number): boolean => member.key === members[index]!.key;
+  if (changed.every(isKept)) return ty;
+  const result = union(changed);
+  const tagged = taggedAlias(ty);
+  const isSubset = changed.every((member, index) => isKept(member, index) || isKeyword(member, "never"));
+  return tagged && isSubset && result.kind === "union" ? withTag(result, tagged) : result;
+}
+
+/** What `Exclude` leaves of a union keeps the union's discriminator, and its fallback if that is left too. */
+function withTag(subset: UnionTy, alias: AliasTy): AliasTy {
+  const annotation = alias.annotation();
+  const isFallback = (ty: Ty): boolean => ty.kind === "literal" && ty.value === annotation.options.fallback;
+  const fallback = subset.members.map(resolved).some(isFallback) ? annotation.options.fallback : undefined;
+  return {
+    ...alias,
+    ...measure("subset", [alias, subset]),
+    declared: { ...alias.declared, address: undefined },
+    target: () => subset,
+    annotation: () => ({ ...annotation, options: { ...annotation.options, fallback } }),
+  };
 }
 
 export function without(ty: Ty, ...names: ("null" | "undefined")[]): Ty {
   const isDropped = (member: Ty): boolean => isKeyword(resolved(member), ...names);
   if (!alternatives(ty).some(isDropped)) return ty;
   const target = resolved(ty);
-  return target.kind === "union" ? union(target.members.map((member) => without(member, ...names))) : union([]);
+  const result = union(target.kind === "union" ? target.members.map((member) => without(member, ...names)) : []);
+  const tagged = taggedAlias(ty);
+  return tagged && result.kind === "union" ? withTag(result, tagged) : result;
 }
 
 /** Whoever meets such a type must stop searching: its other branches are endless too. */
