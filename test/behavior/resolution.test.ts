@@ -174,6 +174,19 @@ const CASES = {
       "node_modules/@types/globals/more.d.ts": `interface Referenced ${ZIP}`,
     },
   ],
+  "a global of @types that the project adds to": [
+    "",
+    "Extended",
+    {
+      "node_modules/@types/extended/index.d.ts": `interface Extended ${ZIP}`,
+      "extended.d.ts": "interface Extended { more?: 1 }",
+    },
+  ],
+  "a script that adds to a built-in": [
+    "",
+    "Stamped",
+    { "stamped.d.ts": "interface Date { shift(): void }\ninterface Stamped { zip: string; at?: Date }" },
+  ],
   "declare global": [
     "",
     "Everywhere",

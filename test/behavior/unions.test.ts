@@ -127,7 +127,10 @@ describe("trying members", () => {
 
       export const visits = { count: 0 };
       const counted = defineAdapter<Int, Int>({ decode: (n) => (visits.count++, n), encode: (n) => (visits.count++, n) });
-      type Nest = { n: Using<Int, typeof counted>; next?: Nest; end: string } | { n: Using<Int, typeof counted>; next?: Nest; end: number };
+      type Counted = Using<Int, typeof counted>;
+      type Nest = { n: Counted; next?: Nest; end: string } | { n: Counted; next?: Nest; end: number };
+      interface Flat { /** @json { flatten: true } */ part: { next?: Flat; n: Counted; end: string } | { next?: Flat; n: Counted; end: number } }
+      export const flat = typeAdapter<Flat>();
       export const nest = typeAdapter<Nest>();`);
   });
   const nested = (levels, end) => {
@@ -148,9 +151,17 @@ describe("trying members", () => {
     expect(() => module.message.fromJson('{"to":1}')).toThrow(`${fails} expected a string, got 1`);
   });
 
+  test("visits a nested value once for each member of a flattened union", () => {
+    const { flat, visits } = module;
+    visits.count = 0;
+    flat.fromJsonValue(nested(15, 1));
+    expect(visits.count).toBe(2 * 15);
+  });
+
   test("visits a nested value once for each member, down to the depth limit", () => {
     const { nest, visits } = module;
     const json = nested(999, 1);
+    visits.count = 0;
     expect(nest.toJson(nest.fromJsonValue(json))).toBe(JSON.stringify(json));
     expect(nest.tryFromJsonValue(nested(40, true)).ok).toBe(false);
     expect(visits.count).toBeLessThanOrEqual(2 * (999 + 999 + 40));

@@ -12,11 +12,13 @@ export interface JsonTag {
 
 // At the start of a line, or plainly a tag: prose may mention "the @json tag".
 const TAG = /(?<=^[\s*]*)@json(?![\w-])|(?<=\s)@json(?=\s*(?:["'{]|$(?![^])))/m;
+const hasTags = new WeakMap<SourceFile, boolean>();
 const indexes = new WeakMap<SourceFile, Map<number, t.Comment[]>>();
 
 /** `nodes` are a declaration and what wraps it, such as its `export`. */
 export function jsonTagOf(file: SourceFile, ...nodes: t.Node[]): JsonTag | undefined {
-  if (!file.code.includes("@json")) return undefined;
+  if (!hasTags.has(file)) hasTags.set(file, file.code.includes("@json"));
+  if (!hasTags.get(file)) return undefined;
   for (const comment of commentsBefore(file, nodes)) {
     const match = TAG.exec(comment.value);
     if (match) return readTag(file, comment, match.index);

@@ -6,20 +6,33 @@ import type { Sources } from "./sources.js";
 // A `declare global`, an `export as namespace`, or a script: no line starts with `import` or `export`.
 const DECLARES_GLOBALS = /\bdeclare\s+global\b|\bexport\s+as\s+namespace\b|^(?!(?:[^]*\n)?(?:import|export)\b)/;
 const DECLARES_MODULE = /\bdeclare\s+module\s*["']/;
+const DECLARED_NAME = /\b(?:interface|type|enum|class|namespace|module|const|var|let)\s+(?=([\p{ID_Continue}$]+))/gu;
 const REFERENCE = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)["']/gm;
 
 /** Every global binding of a name, to be merged. `from` is the file that asks. */
 export function globalBindings(sources: Sources, name: string, from: string): Binding[] {
   const { project } = sources;
-  const mentions = new RegExp(
-    `(?:interface|type|enum|class|namespace|module|const|var|let)\\s+${name.replaceAll("$", "\\$")}(?![\\w$])`,
-  );
-  const search = (paths: Iterable<string>): Binding[] =>
-    [...paths]
-      .sort()
-      .flatMap((path) => (mentions.test(project.text(path) ?? "") ? globalsIn(sources.of(path), name) : []));
-  const own = search(withReferences(sources, [from, ...project.search(DECLARES_GLOBALS, {})]));
-  return own.length > 0 ? own : search(typesPackages(sources));
+  const indexes = [
+    nameIndex(sources, `file ${from}`, () => withReferences(sources, [from])),
+    nameIndex(sources, "project", () => withReferences(sources, project.search(DECLARES_GLOBALS, {}))),
+    nameIndex(sources, "@types", () => typesPackages(sources)),
+  ];
+  const paths = new Set(indexes.flatMap((index) => index.get(name) ?? []));
+  return [...paths].sort().flatMap((path) => globalsIn(sources.of(path), name));
+}
+
+/** For each name, the files whose text seems to declare it. Only those need to be parsed. */
+function nameIndex({ project }: Sources, label: string, getPaths: () => Set<string>): Map<string, string[]> {
+  return project.cache.memo(`global names of ${label}`, () => {
+    const index = new Map<string, string[]>();
+    for (const path of getPaths()) {
+      for (const [, name] of (project.text(path) ?? "").matchAll(DECLARED_NAME)) {
+        const paths = index.get(name!) ?? [];
+        if (paths.at(-1) !== path) index.set(name!, [...paths, path]);
+      }
+    }
+    return index;
+  });
 }
 
 /** The `declare module` blocks that stand for a module which has no file. */

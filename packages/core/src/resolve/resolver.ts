@@ -52,7 +52,7 @@ export class Resolver {
 
   /** Other files can add to a global namespace, and other blocks to a `declare module`. */
   #declaredIn(scope: Scope, name: string, meaning: Meaning, site: Site): Entity | undefined {
-    const isShared = meaning !== "annotation" && this.#isGlobal(scope);
+    const isShared = meaning !== "annotation" && this.isGlobal(scope);
     const own = [scope.bindings.get(name), scope.namespace?.members.get(name)].filter((binding) => !!binding);
     if (isShared && (own.length > 0 || scope.namespace)) {
       const merged = this.global([...(scope.namespace?.path ?? []), name], meaning, site);
@@ -129,9 +129,7 @@ export class Resolver {
         ? [addition]
         : [];
     });
-    const whole = this.#isGlobal(scope)
-      ? this.global(binding.path, "type", site)
-      : this.#inAmbientModule(binding, site);
+    const whole = this.isGlobal(scope) ? this.global(binding.path, "type", site) : this.#inAmbientModule(binding, site);
     return merge([...(whole?.kind === "binding" ? [whole.binding] : []), binding, ...additions])!;
   }
 
@@ -142,8 +140,8 @@ export class Resolver {
     return found?.kind === "binding" && found.binding.declarations.includes(declarations[0]!) ? found : undefined;
   }
 
-  #isGlobal(scope: Scope): boolean {
-    if (scope.namespace) return this.#isGlobal(scope.parent!);
+  isGlobal(scope: Scope): boolean {
+    if (scope.namespace) return this.isGlobal(scope.parent!);
     if (scope.isLocal || (!scope.parent && !scope.file.isDeclaration)) return false;
     const file = this.sources.of(scope.file.path);
     return scope.parent ? file.globalBlocks.includes(scope) : file.isScript;

@@ -37,13 +37,14 @@ export function* tryInTurn(
   const hasChoice = candidates.length > 1;
   // A member meets an object once, however many outer members lead to it: nested unions stay linear.
   const memos = run.unionMemo ?? (hasChoice ? new Map() : undefined);
-  const memoOf = (topic: unknown): Map<unknown, any> => memos!.get(topic) ?? memos!.set(topic, new Map()).get(topic);
-  const weigh = (data: unknown): number => weightOf(data, memoOf(weightOf));
+  const weigh = (data: unknown): number => weightOf(data, mapAt(memos!, weightOf));
   let chosen: Outcome | undefined;
   let chosenRating = 0;
   const failures: [rating: number, issue: PendingIssue][] = [];
   for (const [index, [rating, convert]] of candidates.entries()) {
-    const memo = hasChoice && typeof value === "object" && !owner ? memoOf(convert) : undefined;
+    let memo = hasChoice && typeof value === "object" ? mapAt(memos!, convert) : undefined;
+    // What a flattened or labelled member makes of an object depends on the keys that are taken.
+    if (owner) memo &&= mapAt(memo, JSON.stringify([owner instanceof Set, ...owner]));
     let outcome: Outcome | undefined = memo?.get(value);
     if (!outcome) {
       const trial = trialOf(run);
@@ -86,6 +87,10 @@ export function narrowing(narrow: (...args: Parameters<Convert>) => Convert | Tr
     while (!step.done) step = left.next(step.value[0](value, step.value[1], undefined, depth, step.value[2]));
     return step.value;
   };
+}
+
+function mapAt(parent: Map<unknown, any>, key: unknown): Map<unknown, any> {
+  return parent.get(key) ?? parent.set(key, new Map()).get(key);
 }
 
 /** A wrong literal says that another member was meant. */

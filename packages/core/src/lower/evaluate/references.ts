@@ -40,13 +40,14 @@ const WRAPPERS = new Map<string, Keyword>([
   ["Object", "object"],
 ]);
 
+const BUILTIN_CLASS = /^(?:Date|URL|Uint8Array|String|Number|Boolean|Object|(?:Readonly)?(?:Array|Set|Map))$/;
 const INFERRING_UTILITIES = new Set(["Awaited", "ConstructorParameters", "InstanceType", "Parameters", "ReturnType"]);
 
 export function evaluateName(cx: Context, path: string[], argumentNodes: t.TSType[], env: Environment, site: Site): Ty {
   const argument = path.length === 1 ? env.arguments.get(path[0]!) : undefined;
   if (argument) return argument.type;
   const entity = cx.resolver.inScope(env.scope, path, "type", site);
-  if (entity) return typeOfEntity(cx, entity, path.join("."), argumentNodes, env, site);
+  if (entity && !addsToBuiltin(cx, entity)) return typeOfEntity(cx, entity, path.join("."), argumentNodes, env, site);
 
   const globalPath = path[0] === "globalThis" && path.length > 1 ? path.slice(1) : path;
   const name = globalPath.join(".");
@@ -63,6 +64,13 @@ export function evaluateName(cx: Context, path: string[], argumentNodes: t.TSTyp
   return invalid(isEngineClass ? problem("no-json-form", site, name) : problem("unresolved-name", site, name), {
     global: name,
   });
+}
+
+/** A global `interface Date { … }` is still the built-in class. */
+function addsToBuiltin(cx: Context, entity: Entity): boolean {
+  if (entity.kind !== "binding" || !BUILTIN_CLASS.test(entity.binding.path.join("."))) return false;
+  const { node, scope } = entity.binding.declarations[0]!;
+  return node.type === "TSInterfaceDeclaration" && cx.resolver.isGlobal(scope);
 }
 
 export function evaluateImport(cx: Context, node: t.TSImportType, env: Environment, site: Site): Ty {
