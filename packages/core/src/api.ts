@@ -98,8 +98,6 @@ export interface ProjectNames {
   enumMembers: string[];
   /** Every model's properties: a library reserves them. */
   properties: string[];
-  /** The fields of model classes and their bases: reserve those that the toolchain lowered to string keys. */
-  classFields: string[];
 }
 
 /** Paths are absolute and have no query. Either separator is taken; results use `/`. */

@@ -56,7 +56,6 @@ export function projectNames(cx: Context, others: readonly string[]): ProjectNam
     json: sorted(json),
     enumMembers: sorted(enumMembers),
     properties: sorted(properties),
-    classFields: sorted(fields.map(({ name }) => name)),
   };
 }
 
