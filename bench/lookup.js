@@ -7,7 +7,7 @@ import { scratchFolder, writeFiles } from "./scratch.js";
 import { machine } from "./streams.setup.js";
 import { formatRatio, printTable, race } from "./timing.js";
 
-const ROUNDS = 41;
+const ROUNDS = 21;
 const MODELS_IN_A_FILE = 10;
 
 const INDEX = `

@@ -19,7 +19,7 @@ const TITLES = {
 };
 
 const { values: options } = parseArgs({
-  options: { data: { type: "string" }, chart: { type: "string" }, rounds: { type: "string", default: "21" } },
+  options: { data: { type: "string" }, chart: { type: "string" }, rounds: { type: "string", default: "11" } },
 });
 if (!/^[1-9]\d*$/.test(options.rounds)) throw new Error(`--rounds takes a whole number, not "${options.rounds}".`);
 // npm runs a script in its package's folder, and says where it was called from.

@@ -1,7 +1,8 @@
 // Times several pieces of work against each other.
 
-const BATCH_MS = 12;
-const WARM_UP_MS = 250;
+/** Long enough that a batch pays for its own garbage. */
+const BATCH_MS = 60;
+const WARM_UP_MS = 150;
 
 /** Keeps results alive, so that no work can be optimised away. */
 export const sink = { last: undefined };
@@ -14,10 +15,11 @@ function millisecondsPerCall(work, calls) {
 
 /** Runs the work until the engine has optimised it. Gives the number of calls that fill a batch. */
 export function warmUp(work) {
-  let calls = 1;
-  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;)
-    calls = Math.min(calls * 4, Math.ceil(BATCH_MS / millisecondsPerCall(work, calls)));
-  return calls;
+  let milliseconds = millisecondsPerCall(work, 1);
+  const end = performance.now() + WARM_UP_MS;
+  for (let calls = 2; performance.now() < end; calls = Math.min(calls * 2, Math.ceil(BATCH_MS / 4 / milliseconds)))
+    milliseconds = millisecondsPerCall(work, calls);
+  return Math.ceil(BATCH_MS / milliseconds);
 }
 
 export function quantile(values, share) {

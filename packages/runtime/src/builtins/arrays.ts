@@ -31,17 +31,14 @@ export function arrayCodec(element: Codec): Codec {
   };
 }
 
-/**
- * What is not plainly a list of numbers goes the general way. `at` leaves an array as it is, where an index that has
- * met several kinds of array makes V8 convert each to the most general one.
- */
+/** A loop that meets only numbers leaves them unboxed. What it cannot pass goes the general way. */
 export function numberArrayCodec(element: Codec): Codec {
   const orElse =
     (general: Convert): Convert =>
     (list, run, key, depth) => {
       if (!Array.isArray(list) || depth >= run.maxDepth) return general(list, run, key, depth);
       for (let index = 0; index < list.length; index++)
-        if (!Number.isFinite(list.at(index))) return general(list, run, key, depth);
+        if (!Number.isFinite(list[index])) return general(list, run, key, depth);
       return run.owned ? list : list.length ? [...list] : [];
     };
   const { read, write } = arrayCodec(element);
