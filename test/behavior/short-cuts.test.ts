@@ -44,6 +44,14 @@ describe.each([false, true])("mangled: %s", async (mangle) => {
     expect(Object.keys(wide.toJsonValue(value))).toEqual(["slot3", "slot29"]);
   });
 
+  test("a wide object keeps every check", () => {
+    expect(issuesOf(wide, { slot1: "1", slot2: null, slot29: true })).toEqual(["type at slot1", "type at slot29"]);
+    expect(wide.toJson(wide.fromJson('{"slot1":"1"}', { coerce: true }))).toBe('{"slot1":1}');
+    const value = wide.fromJson("{}");
+    value[Object.keys(value)[0]] = NaN;
+    expect(writeIssuesOf(wide, value)).toEqual(["range at slot0"]);
+  });
+
   test("a constructor that changes its arrays does not change the input", () => {
     const json = { scores: [2, 1], span: [4, 3] };
     expect(sorted.toJson(sorted.fromJsonValue(json))).toBe('{"scores":[1,2],"span":[3,4]}');

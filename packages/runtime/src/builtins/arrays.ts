@@ -39,7 +39,8 @@ export function numberArrayCodec(element: Codec): Codec {
       if (!Array.isArray(list) || depth >= run.maxDepth) return general(list, run, key, depth);
       for (let index = 0; index < list.length; index++)
         if (!Number.isFinite(list[index])) return general(list, run, key, depth);
-      return run.owned ? list : list.length ? [...list] : [];
+      // Not `[]`: V8 may decide to allocate a literal in its old generation, which costs several times as much.
+      return run.owned ? list : list.length ? [...list] : Array();
     };
   const { read, write } = arrayCodec(element);
   return { read: orElse(read), write: orElse(write) };
