@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 
 const USUAL = ["speed", "size", "build-time", "lookup"];
-const PARTS = [...USUAL, "streams", "limits"];
+const PARTS = [...USUAL, "declarations", "streams", "limits"];
 
 const { values, positionals } = parseArgs({
   options: { data: { type: "string" }, chart: { type: "string" }, rounds: { type: "string" } },

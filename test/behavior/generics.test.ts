@@ -90,11 +90,13 @@ describeTypes(
      @Json({ ignore: true }) onChange?: () => void;
      homeAddress?: { zipCode: string };
      pastJobs?: { jobTitle: string }[];
+     get shownName(): string { return this.fullName; }
      greet() {}
    }
    /** @json { naming: "kebab-case" } */ interface Audit { changedBy: string }
    interface Entry { /** @json { flatten: true } */ entryAudit: Audit }
    /** @json { naming: "snake_case" } */ type Change = { changeKind: "add"; newText: string } | { changeKind: "drop" };
+   @JsonClass class Token { #tokenText: string; constructor(tokenText: string) { this.#tokenText = tokenText; } get tokenText(): string { return this.#tokenText; } }
    type Wrapped<T> = { wrappedPart: Partial<T> };
    /** @json { naming: "snake_case" } */ interface Outer { outerPart: Wrapped<{ innerPart: 1 }>; outerList: { listPart: 1 }[] }
    type DeepPartial<T> = T extends Date ? T : { [K in keyof T]?: DeepPartial<T[K]> };
@@ -121,6 +123,8 @@ describeTypes(
     'Pick<Outer, "outerPart">': { same: ['{"outer_part":{"wrappedPart":{"inner_part":1}}}'] },
     'Extract<Change, { changeKind: "add" }>': { same: ['{"change_kind":"add","new_text":"a"}'] },
     "Change & Audit": { same: ['{"change_kind":"drop","changed-by":"a"}'] },
+    'Pick<Person, "shownName">': { pairs: { '{"shown_name":"a"}': '{ shownName: "a" }' } },
+    "Partial<Token>": { pairs: { '{"tokenText":"a"}': '{ tokenText: "a" }' } },
     "Readonly<Person>": {
       reads: {
         '{"born":0,"full_name":"a","nick_name":null}':

@@ -36,6 +36,9 @@ interface Labelled extends Linked { label: string }
 interface Merged { a: string }
 interface Merged { b?: number }
 interface Names extends Array<string> {}
+type Point = readonly [number, number];
+interface Place extends Point {}
+interface Corner extends Place {}
 interface Counts extends Record<string, number> { total: number }
 interface Config { db: { host: string; pool: { min: number; max?: number } }; tags: string[]; child?: Config }
 interface Api { schemas: { Pet: { name: string; owner?: Api["schemas"]["Owner"] }; Owner: { pets: Api["schemas"]["Pet"][] } } }
@@ -147,6 +150,7 @@ export const CASES = [
   // Interfaces and index signatures
   ["Admin", '{"id":1,"name":"a","level":2}', '{"id":1,"name":"a","level":3}', USER],
   ["Merged", '{"a":"x","b":1}', '{"a":"x"}', '{"b":1}'],
+  ["Corner", "[1,2]", "[1]"],
   ["Names", '["a"]', "[1]", "{}"],
   ["Counts", '{"total":1,"x":2}', '{"x":2}', '{"total":1,"x":"2"}'],
   [

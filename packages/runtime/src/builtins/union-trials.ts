@@ -11,6 +11,8 @@ export type Candidate = readonly [rating: number, convert: Convert];
 /** The last entry holds the keys that a flattened member took. */
 type Outcome = [result: unknown, issue: PendingIssue | undefined, claimed?: Set<string>];
 
+type Failure = [rating: number, issue: PendingIssue];
+
 export type Trials = Generator<[convert: Convert, trial: Run, owner: Owner], unknown, unknown>;
 
 const OTHER_TYPE = ["type", "null", "enum", "union"];
@@ -40,7 +42,7 @@ export function* tryInTurn(
   const weigh = (data: unknown): number => weightOf(data, mapAt(memos!, weightOf));
   let chosen: Outcome | undefined;
   let chosenRating = 0;
-  const failures: [rating: number, issue: PendingIssue][] = [];
+  const failures: Failure[] = [];
   for (const [index, [rating, convert]] of candidates.entries()) {
     let memo = hasChoice && typeof value === "object" ? mapAt(memos!, convert) : undefined;
     // What a flattened or labelled member makes of an object depends on the keys that are taken.
@@ -62,18 +64,15 @@ export function* tryInTurn(
     if (candidates[index + 1]?.[0] !== rating || !weigh(value)) break;
     if (!isWriting && (isInstance(chosen[0]) || weigh(chosen[0]) >= weigh(value))) break;
   }
-  if (!chosen) {
-    const nearest = failures.map(([, issue]) => issue).reduce((a, b) => (progressOf(b) > progressOf(a) ? b : a));
-    return reportNearest(run, key, expected, nearest);
-  }
-  for (const [rating, issue] of isWriting ? failures : []) {
-    // A NaN must not vanish because another member does without its property.
-    const isLost =
-      rating > chosenRating
-        ? !OTHER_TYPE.includes(issue.code)
-        : BAD_VALUE.includes(issue.code) && weigh(chosen[0]) < weigh(value);
-    if (isLost) return adopt(run, key, [issue]);
-  }
+  if (!chosen) return reportNearest(run, key, expected, nearestOf(failures));
+  const isLossy = (): boolean => weigh(chosen[0]) < weigh(value);
+  // A NaN must not vanish because another member does without its property.
+  const hidden =
+    isWriting &&
+    failures.find(([rating, { code }]) =>
+      rating > chosenRating ? !OTHER_TYPE.includes(code) : BAD_VALUE.includes(code) && isLossy(),
+    );
+  if (hidden) return adopt(run, key, [hidden[1]]);
   for (const claimed of chosen[2] ?? []) (owner as Set<string>).add(claimed);
   return chosen[0];
 }
@@ -93,9 +92,10 @@ function mapAt(parent: Map<unknown, any>, key: unknown): Map<unknown, any> {
   return parent.get(key) ?? parent.set(key, new Map()).get(key);
 }
 
-/** A wrong literal says that another member was meant. */
-function progressOf({ code, path }: PendingIssue): number {
-  return path.length - (code === "enum" ? 0.5 : 0);
+/** The one that got furthest. A wrong literal says that another member was meant. */
+function nearestOf(failures: Failure[]): PendingIssue {
+  const progressOf = ({ code, path }: PendingIssue): number => path.length - (code === "enum" ? 0.5 : 0);
+  return failures.map(([, issue]) => issue).reduce((a, b) => (progressOf(b) > progressOf(a) ? b : a));
 }
 
 /** Its fields say little about the keys that it was made from. */

@@ -4,7 +4,7 @@ import type { ObjectBody, Property } from "../../model/model.js";
 import type { ModelOptions } from "../annotations/options.js";
 import type { Context } from "../context.js";
 import { shapeOf } from "../evaluate/shapes.js";
-import type { Member, ObjectTy, Ty } from "../evaluate/ty.js";
+import { declaredOf, type Member, type ObjectTy, type Ty } from "../evaluate/ty.js";
 import { resolved } from "../evaluate/unwrap.js";
 import { addProblems, addTypeFault, type Use } from "./findings.js";
 import { lowerType } from "./lower-type.js";
@@ -18,7 +18,7 @@ export interface Entry {
 
 export function objectBody(cx: Context, ty: Ty, use: Use): ObjectBody {
   const shape = shapeOf(cx, ty)!;
-  const declared = "declared" in ty ? ty.declared : undefined;
+  const declared = declaredOf(ty);
   const options: ModelOptions = { ...use.inherited, ...shape.options };
   for (const { problem: fault } of shape.faults) {
     if (fault.code === "no-json-form") addTypeFault(use, fault);

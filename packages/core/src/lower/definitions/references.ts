@@ -5,7 +5,7 @@ import { withoutNullish } from "../../model/types.js";
 import { inheritable } from "../annotations/options.js";
 import type { Context } from "../context.js";
 import { openInstance } from "../evaluate/declarations.js";
-import { union, type AliasTy, type Declared, type Ty } from "../evaluate/ty.js";
+import { declaredOf, union, type AliasTy, type Ty } from "../evaluate/ty.js";
 import { aliasChain, resolved } from "../evaluate/unwrap.js";
 import { globalValue, valueOf } from "../values.js";
 import { bodyOfType } from "./bodies.js";
@@ -19,10 +19,6 @@ import { presentMembers, simplified } from "./union-members.js";
 
 /** Ends the search in a type that expands for ever, which has its own error. */
 const MAX_ARGUMENT_PARTS = 1000;
-
-function declaredOf(ty: Ty): Declared | undefined {
-  return "declared" in ty ? ty.declared : undefined;
-}
 
 /** For a type that needs code of its own. */
 export function referenceTo(cx: Context, ty: Ty, use: Use): TypeModel {

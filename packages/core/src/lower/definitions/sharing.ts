@@ -3,7 +3,7 @@ import type { Binding } from "../../resolve/scope.js";
 import type { Context } from "../context.js";
 import { classInfo, isAmbientClass, isModel } from "../evaluate/class-members.js";
 import { declarationKey, openInstance } from "../evaluate/declarations.js";
-import { isKeyword, type Member, type Ty } from "../evaluate/ty.js";
+import { declaredOf, isKeyword, type Member, type Ty } from "../evaluate/ty.js";
 import { alternatives, isEndless, resolved } from "../evaluate/unwrap.js";
 import { subtypesOf } from "./hierarchy.js";
 import { isRegisteredFamily } from "./registered.js";
@@ -32,7 +32,7 @@ export function sharingOf(cx: Context, binding: Binding): Sharing {
       const parts = type !== open && isRegisteredFamily(cx, ty) ? undefined : partsOf(cx, ty);
       if (!parts) return { isShared: false, used };
       // Even an argument that is never used is part of a type's identity.
-      const given = [type, ty].flatMap((named) => ("declared" in named && named.declared?.arguments) || []);
+      const given = [type, ty].flatMap((named) => declaredOf(named)?.arguments ?? []);
       for (const argument of given) stack.push([argument, false]);
       for (const part of parts) stack.push([part, reachesJson]);
     }

@@ -4,7 +4,7 @@ import type { BuiltinName } from "../../model/model.js";
 import type { Context } from "../context.js";
 import { behaviourOf } from "./behaviour.js";
 import { shapeOf } from "./shapes.js";
-import { isKeyword, keyword, union, type Keyword, type Shape, type TupleTy, type Ty } from "./ty.js";
+import { declaredOf, isKeyword, keyword, union, type Keyword, type Shape, type TupleTy, type Ty } from "./ty.js";
 import { bare, constituents, isSymbol } from "./unwrap.js";
 
 /** Undefined: it cannot be decided here. */
@@ -158,7 +158,7 @@ function toShape(cx: Context, source: Ty, target: Shape, check: Check): Verdict 
 /** Any object is a `Record<string, any>`. For other values, an interface or a class needs an index signature of its own. */
 function toIndex(source: Ty, shape: Shape | undefined, value: Ty, check: Check): Verdict {
   if (isKeyword(bare(value), "any")) return check(source, keyword("object"));
-  if (!shape || ("declared" in source && source.declared && shape.indexes.length === 0)) return false;
+  if (!shape || (declaredOf(source) && shape.indexes.length === 0)) return false;
   const types = [...shape.members.map((member) => member.type()), ...shape.indexes.map((index) => index.value)];
   return every(types.map((type) => check(type, value)));
 }

@@ -121,10 +121,19 @@ export function classInfo(cx: Context, type: ClassTy): ClassInfo {
 
 /** What type operators see of a class. */
 export function publicShape(cx: Context, type: ClassTy): Shape {
-  const { fields, options, problems } = classInfo(cx, type);
-  const members = fields.filter((field) => field.isPublic && field.form !== "getter");
+  const info = classInfo(cx, type);
+  const { fields, options, problems } = info;
+  const isLoneGetter = ({ form, name }: Field): boolean => form === "getter" && !takesParameter(info, name);
+  const members = fields.filter((field) => field.isPublic && !isLoneGetter(field));
+  const getters = fields.filter((field) => field.isPublic && isLoneGetter(field));
   const faults = problems.filter(({ code }) => code !== "misplaced-annotation").map((fault) => invalid(fault));
-  return { members, indexes: [], options: options && inheritable(options), faults };
+  return { members, getters, indexes: [], options: options && inheritable(options), faults };
+}
+
+function takesParameter({ declaration, annotations, base }: ClassInfo, name: string): boolean {
+  const maker = annotations.factories[0] ?? constructorOf(declaration.node);
+  if (!maker) return !!base && takesParameter(base, name);
+  return maker.params.some((parameter) => namePath(parameterParts(parameter).target)?.[0] === name);
 }
 
 /** Each class of a chain has its own `#x`. */

@@ -3,12 +3,13 @@ import type * as t from "@babel/types";
 import { problem, siteOf, type Site } from "../../diagnostics/problem.js";
 import type { Address } from "../../model/model.js";
 import { descriptionOf } from "../../parse/doc-comments.js";
-import { namePath, typeParametersOf } from "../../parse/syntax.js";
+import { typeParametersOf } from "../../parse/syntax.js";
 import type { Binding, Declaration, FileScope } from "../../resolve/scope.js";
 import { annotationOf, noAnnotation } from "../annotations/annotation.js";
 import { enumValues } from "../annotations/constants.js";
 import { ALIAS, ENUM, ENUM_MEMBER } from "../annotations/options.js";
 import type { Context } from "../context.js";
+import { collectionBaseOf } from "./collection-base.js";
 import { emptyEnvironment, withArgument, type Environment } from "./environment.js";
 import { evaluate } from "./evaluate.js";
 import { interfaceShape } from "./shapes.js";
@@ -118,7 +119,7 @@ export function instantiate(cx: Context, found: Binding, given: readonly Ty[], u
       return { kind: "alias", declared, ...measures, target: target(node.typeAnnotation, owner), annotation };
     }
     default: {
-      const collection = onlyCollectionBase(binding);
+      const collection = collectionBaseOf(cx, binding);
       if (collection)
         return { kind: "alias", declared, ...measures, target: target(collection), annotation: noAnnotation };
       const type: Ty = {
@@ -132,21 +133,6 @@ export function instantiate(cx: Context, found: Binding, given: readonly Ty[], u
       return type;
     }
   }
-}
-
-/** `interface Tags extends Array<string> {}` is another name for the array. */
-function onlyCollectionBase({ declarations }: Binding): t.Node | undefined {
-  const { node } = declarations[0]!;
-  if (
-    declarations.length > 1 ||
-    node.type !== "TSInterfaceDeclaration" ||
-    node.body.body.length > 0 ||
-    node.extends?.length !== 1
-  )
-    return undefined;
-  return /^(?:Readonly)?(?:Array|Set|Map)$/.test(namePath(node.extends[0]!.expression)!.join())
-    ? node.extends[0]
-    : undefined;
 }
 
 function enumMembers(cx: Context, type: EnumTy, binding: Binding): Ty[] {

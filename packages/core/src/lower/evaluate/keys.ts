@@ -6,6 +6,7 @@ import { isAssignable } from "./assignable.js";
 import { obstacle } from "./environment.js";
 import { shapeOf } from "./shapes.js";
 import {
+  declaredOf,
   invalid,
   isKeyword,
   keyword,
@@ -59,8 +60,11 @@ function access(cx: Context, owner: Ty, key: Ty, site: Site): Ty {
   const shape = shapeOf(cx, owner);
   if (!shape) return obstacle(target, site, "an index into this type");
   const name = key.kind === "literal" ? String(key.value) : undefined;
-  const member = shape.members.find((candidate) => candidate.name === name);
+  const isNamed = (candidate: Member): boolean => candidate.name === name;
+  const member = shape.members.find(isNamed);
   if (member) return orUndefined(namedByPath(cx, owner, member), member.isOptional);
+  const getter = shape.getters?.find(isNamed);
+  if (getter) return getter.type();
   const signature =
     shape.indexes.findLast(({ keyType }) => !isKeyword(keyType, "string") && isAssignable(cx, key, keyType)) ??
     shape.indexes.find(({ keyType }) => isKeyword(keyType, "string"));
@@ -90,9 +94,7 @@ export function namedByPath(cx: Context, owner: Ty, member: Member): Ty {
   const type = member.type();
   if (type.kind !== "union" && (type.kind !== "object" || type.declared)) return type;
   const { aliases, target } = aliasChain(owner);
-  const declared =
-    ("declared" in target ? target.declared : undefined) ??
-    aliases.findLast((alias) => alias.declared.address)?.declared;
+  const declared = declaredOf(target) ?? aliases.findLast((alias) => alias.declared.address)?.declared;
   if (!declared?.address || declared.arguments.length > 0) return type;
   const address = { ...declared.address, properties: [...declared.address.properties, member.name] };
   const { model } = member;

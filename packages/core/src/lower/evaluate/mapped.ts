@@ -92,7 +92,7 @@ function mappedShape(cx: Context, node: t.TSMappedType, env: Environment, site: 
     faults: source?.faults.filter((fault) => isOverSource || fault.problem.code !== "no-json-form") ?? [],
     options: source?.options && inheritable(source.options),
   };
-  const originals = new Map(source?.members.map((member) => [member.name, member]));
+  const originals = new Map(source?.members.concat(source.getters ?? []).map((member) => [member.name, member]));
   const members = new Map<string, Member>();
   for (const key of keys) {
     const plainKey = bare(key);

@@ -99,7 +99,7 @@ function typeOfEntity(
   return entity.rest.length === 0 ? type : enumMember(type, entity.rest.join("."), site);
 }
 
-export function enumMember(type: Ty, name: string, site: Site): Ty {
+function enumMember(type: Ty, name: string, site: Site): Ty {
   if (type.kind !== "enum") return type.kind === "invalid" ? type : invalid(problem("unresolved-name", site, name));
   return (
     type.members().find((member) => member.kind === "literal" && member.member?.name === name) ??

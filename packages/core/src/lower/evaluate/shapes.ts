@@ -49,7 +49,7 @@ export function anonymousObject(
   };
 }
 
-export function circularShape(site: Site, name: string): Shape {
+function circularShape(site: Site, name: string): Shape {
   return { ...emptyShape(), faults: [invalid(problem("circular-type", site, name))] };
 }
 

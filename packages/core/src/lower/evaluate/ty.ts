@@ -142,6 +142,8 @@ export interface IndexSignature {
 export interface Shape {
   members: Member[];
   indexes: IndexSignature[];
+  /** The lone getters of a class, which count only where they are asked for by name. */
+  getters?: Member[];
   /** Undefined if nothing is annotated. */
   options?: ModelOptions;
   /** A member may have the type `this`, which changes in what extends it. */
@@ -164,6 +166,10 @@ export function measure(label: string, parts: readonly Ty[] = []): Measures {
 
 export function siteKey({ file, start, end }: Site): string {
   return `${(file as { serial?: number }).serial}:${start}:${end}`;
+}
+
+export function declaredOf(ty: Ty): Declared | undefined {
+  return "declared" in ty ? ty.declared : undefined;
 }
 
 export function keyword(name: Keyword): Ty {
