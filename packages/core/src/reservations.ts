@@ -31,11 +31,8 @@ export function projectNames(cx: Context, others: readonly string[]): ProjectNam
     }
   }
   const models = files.flatMap((path) => modelsIn(cx, path));
-  properties.push(
-    ...models
-      .flatMap((model) => [model, ...ancestorsOf(cx, model)])
-      .flatMap((type) => publicMembersIn(classDeclaration(type).node)),
-  );
+  for (const type of models.flatMap((model) => [model, ...ancestorsOf(cx, model)]))
+    properties.push(...publicMembersIn(classDeclaration(type).node));
   // A prebuilt library may stay outside the bundle, where its names are as it declares them.
   for (const path of libraryDeclarations(cx.project, [...cx.project.search(/(?:)/, {}), ...files]))
     always.push(...publicMembersIn(cx.sources.of(path).scope.file.ast), ...cx.sources.of(path).exports.keys());

@@ -59,5 +59,6 @@ function spell(words: string): string {
 }
 
 export function lowerFirst(name: string): string {
+  if (/^[a-z]/.test(name)) return name;
   return name.replace(/^\p{Lu}+(?=\p{Lu}\p{Ll})|^\p{Lu}+$|^./u, (head) => head.toLowerCase());
 }

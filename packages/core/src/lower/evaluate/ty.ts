@@ -152,13 +152,16 @@ export interface Shape {
   faults: InvalidTy[];
 }
 
+const MAX_KEY_LENGTH = 120;
+
 export function measure(label: string, parts: readonly Ty[] = []): Measures {
+  if (parts.length === 0 && label.length <= MAX_KEY_LENGTH) return { key: label, parameters: [], size: 1 };
   const key = parts.length > 0 ? `${label}(${parts.map((part) => part.key).join()})` : label;
   const parameters = [
     ...new Map(parts.flatMap((part) => part.parameters).map((parameter) => [parameter.key, parameter])).values(),
   ];
   return {
-    key: key.length > 120 ? digest(key, 24) : key,
+    key: key.length > MAX_KEY_LENGTH ? digest(key, 24) : key,
     parameters,
     size: parts.reduce((most, part) => Math.max(most, part.size), 0) + 1,
   };
