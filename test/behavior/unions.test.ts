@@ -39,6 +39,10 @@ describeTypes(
       pairs: { '{"opCode":"Add","opSum":1}': "{ opCode: 0, opSum: 1 }" },
     },
     "{ apiVersion: 1; bigId: bigint } | { apiVersion: 2 }": { same: ['{"apiVersion":1,"bigId":9007199254740993}'] },
+    "{ isOk: true; okCode: 1 } | { isOk: false }": {
+      options: { coerce: true },
+      reads: { '{"isOk":"false"}': "{ isOk: false }" },
+    },
     "Cat | Dog": { pairs: { '{"pet_kind":"cat","cat_lives":9}': "new Cat()", '{"pet_kind":"dog"}': "new Dog()" } },
     Twice: {
       same: ['{"msgKind":"file","isLocal":false,"fileUrl":"https://example.com/"}', '{"msgKind":"text","msgText":"a"}'],
@@ -93,6 +97,10 @@ describeTypes(
     "[Int, Int] | [Int, Int, Date]": {
       same: ["[1,2]", `[1,2,${EPOCH}]`],
       rejects: { "[1,2,3]": "type at 2", "[1]": "union at $" },
+    },
+    "{ sizeCode: 1 | 2; leftSide: 0 } | { sizeCode: 2 }": {
+      options: { coerce: true },
+      reads: { '{"sizeCode":"2"}': "{ sizeCode: 2 }" },
     },
     Either: { same: ["{}", '{"leftSide":"a"}', '{"rightSide":"a"}'] },
     "{ dueAt: string } | { dueAt: Date }": {

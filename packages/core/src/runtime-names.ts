@@ -19,7 +19,7 @@ const EXPORTS = `
   Json JsonClass JsonConstructor JsonDataError JsonError JsonSyntaxError adapterOf arrayOf bigintStringType
   bigintType booleanType bytesType canWrite charType checkBoolean checkChar checkInt checkIntIn checkLabel
   checkLength checkLiteral checkNever checkNumber checkPattern checkRange checkString checkWith claimLabel
-  claimedKeys closeObject createRegistry customAdapterOf customAdapterWithRegistryOf dateType defaultOf defineAdapter defineType enumAdapter
+  claimedKeys closeObject coerceLabel createRegistry customAdapterOf customAdapterWithRegistryOf dateType defaultOf defineAdapter defineType enumAdapter
   enumAdapterOf enumCodec epochMillisType epochSecondsType finish fitOfInstance fitOfProperties fitOfRecord
   flattenedOf forwardCodec getOwn guarded hasAnyKey int16Type int32Type int8Type intType isRecord jsonKeys
   jsonSchema jsonSchemaOf schemaAdapterOf labelled listModels listOf literalOf mapOf mergeEntries mismatch neverType noAdapter nullableOf

@@ -1,4 +1,5 @@
 // For JSON objects that have several readers: labels, flattened models, `rest` and index signatures.
+import { coercesTo } from "./builtins/primitives.js";
 import { describe } from "./errors.js";
 import { getOwn, setOwn, type Entries } from "./objects.js";
 import type { Codec, Key, Owner, Run } from "./protocol.js";
@@ -65,9 +66,15 @@ export function unknownLabel(
   return finish(undefined, run, key, mark);
 }
 
+/** With `coerce`, the label that a value stands for. */
+export function coerceLabel(found: unknown, labels: readonly unknown[], run: Run): unknown {
+  return !run.coerce || labels.includes(found) ? found : (labels.find((label) => coercesTo(found, label)) ?? found);
+}
+
 /** For a subtype that is read directly: its label may be absent, but not another's. */
 export function checkLabel(found: unknown, labels: readonly unknown[], run: Run, labelKey: string): void {
-  if (found !== undefined && !labels.includes(found)) unknownLabel(found, labels, run, labelKey);
+  if (found !== undefined && !labels.includes(coerceLabel(found, labels, run)))
+    unknownLabel(found, labels, run, labelKey);
 }
 
 /** A subtype that puts its label first: always, or only when a custom adapter writes it. A label of its own stays. */

@@ -17,12 +17,17 @@ function subtypesRead(factory: Factory, body: SubtypesBody): string[] {
   const owner = factory.call("claimLabel", "owner", factory.constant("labelKeys", list([labelKey])));
   const readAs = ({ type, name }: SubtypeCase): string =>
     `return ${factory.codec(type, name)}.read(json, run, key, depth, ${owner});`;
-  const unknown = `return ${factory.call("unknownLabel", jsonAt(factory, body.key), constant(labels), "run", labelKey, "key")};`;
+  const found = jsonAt(factory, body.key);
+  const unknown = `return ${factory.call("unknownLabel", found, constant(labels), "run", labelKey, "key")};`;
+  const mayCoerce = labels.some((label) => typeof label !== "string" || /^-?\d/.test(label));
+  const label = mayCoerce
+    ? factory.call("coerceLabel", found, factory.constant("labels", constant(labels)), "run")
+    : found;
   const read = [
     `const json = ${factory.call("openObject", "input", "run", "key", "depth")};`,
     "if (!json) return;",
     ...switchOf(
-      jsonAt(factory, body.key),
+      label,
       body.cases.map((subtype) => [subtype.labels.map(constant), readAs(subtype)]),
       fallback ? readAs(fallback) : unknown,
     ),

@@ -23,6 +23,19 @@ export function reportNearest(run: Run, key: Key, expected: string, issue: Pendi
   return report(run, key, "union", `expected ${expected}; the nearest fails${reason}`, issue.cause);
 }
 
+/** For the one member that is left, though the value may have been meant as another. */
+export function tryOnly(expected: string, convert: Convert): Convert {
+  return (value, run, key, depth, owner) => {
+    if (run.maxDepth < 0) return undefined;
+    const trial = trialOf(run);
+    trial.owned = run.owned;
+    const result: unknown = convert(value, trial, undefined, depth, owner);
+    const issue = trial.issues[0];
+    if (!issue) return result;
+    return issue.code === "limit" ? adopt(run, key, [issue]) : reportNearest(run, key, expected, issue);
+  };
+}
+
 /**
  * The first success counts, unless it left something out that a member of the same rating keeps: the difference
  * between `A[]` and `B[]` lies below what ratings see.
@@ -33,25 +46,26 @@ export function* tryInTurn(
   expected: string,
   candidates: readonly Candidate[],
   isWriting: boolean,
-  ...[value, run, key, , owner]: Parameters<Convert>
+  value: unknown,
+  run: Run,
+  key: Key,
+  owner?: Owner,
 ): Trials {
   if (run.maxDepth < 0) return undefined;
-  const hasChoice = candidates.length > 1;
   // A member meets an object once, however many outer members lead to it: nested unions stay linear.
-  const memos = run.unionMemo ?? (hasChoice ? new Map() : undefined);
-  const weigh = (data: unknown): number => weightOf(data, mapAt(memos!, weightOf));
+  const memos = run.unionMemo ?? new Map();
+  const weigh = (data: unknown): number => weightOf(data, mapAt(memos, weightOf));
   let chosen: Outcome | undefined;
   let chosenRating = 0;
   const failures: Failure[] = [];
   for (const [index, [rating, convert]] of candidates.entries()) {
-    let memo = hasChoice && typeof value === "object" ? mapAt(memos!, convert) : undefined;
+    let memo = typeof value === "object" ? mapAt(memos, convert) : undefined;
     // What a flattened or labelled member makes of an object depends on the keys that are taken.
     if (owner) memo &&= mapAt(memo, JSON.stringify([owner instanceof Set, ...owner]));
     let outcome: Outcome | undefined = memo?.get(value);
     if (!outcome) {
       const trial = trialOf(run);
       trial.unionMemo = memos;
-      trial.owned = run.owned && !hasChoice;
       const claimed = owner instanceof Set ? new Set(owner) : undefined;
       outcome = [yield [convert, trial, claimed ?? owner], trial.issues[0], claimed];
       memo?.set(value, outcome);
@@ -78,9 +92,11 @@ export function* tryInTurn(
 }
 
 /** `narrow` gives the one member to use, the trials to run, or undefined after an issue. */
-export function narrowing(narrow: (...args: Parameters<Convert>) => Convert | Trials | undefined): Convert {
+export function narrowing(
+  narrow: (value: any, run: Run, key: Key, owner: Owner) => Convert | Trials | undefined,
+): Convert {
   return (value, run, key, depth, owner) => {
-    const left = narrow(value, run, key, depth, owner);
+    const left = narrow(value, run, key, owner);
     if (typeof left !== "object") return left?.(value, run, key, depth, owner);
     let step = left.next();
     while (!step.done) step = left.next(step.value[0](value, step.value[1], undefined, depth, step.value[2]));
@@ -95,7 +111,10 @@ function mapAt(parent: Map<unknown, any>, key: unknown): Map<unknown, any> {
 /** The one that got furthest. A wrong literal says that another member was meant. */
 function nearestOf(failures: Failure[]): PendingIssue {
   const progressOf = ({ code, path }: PendingIssue): number => path.length - (code === "enum" ? 0.5 : 0);
-  return failures.map(([, issue]) => issue).reduce((a, b) => (progressOf(b) > progressOf(a) ? b : a));
+  const indexOf = ({ path: [first] }: PendingIssue): number => (typeof first === "number" ? first : 0);
+  return failures
+    .map(([, issue]) => issue)
+    .sort((a, b) => progressOf(b) - progressOf(a) || indexOf(b) - indexOf(a))[0]!;
 }
 
 /** Its fields say little about the keys that it was made from. */

@@ -1,9 +1,10 @@
 // Unions that no label tells apart.
 import { describe } from "../errors.js";
 import { getOwn, type Entries } from "../objects.js";
-import type { Codec, Convert, PendingIssue } from "../protocol.js";
+import type { Codec, Convert, Key, Owner, PendingIssue, Run } from "../protocol.js";
 import { mismatch } from "../report.js";
-import { narrowing, reportNearest, tryInTurn, type Candidate, type Trials } from "./union-trials.js";
+import { coercesTo } from "./primitives.js";
+import { narrowing, reportNearest, tryInTurn, tryOnly, type Candidate, type Trials } from "./union-trials.js";
 
 type LiteralKey = readonly [key: string, ...wires: unknown[]];
 
@@ -36,33 +37,35 @@ export function unionCodec(expected: string, members: readonly UnionMember[]): C
     return byKind.get(kind)!;
   };
 
-  const narrowObject = (...args: Parameters<Convert>): Convert | Trials | undefined => {
-    const [json, run, key] = args;
+  const narrowObject = (json: Entries, run: Run, key: Key, owner: Owner): Convert | Trials | undefined => {
     const objects = ofKind("object");
-    const matching = objects.filter((member) => !wrongLiteral(json, member));
-    const named = matching.filter(([, , , shape]) => shape?.[1].some(([name]) => getOwn(json, name) !== undefined));
+    const matching = objects.filter((member) => !wrongLiteral(json, member, run));
     // The literals leave no doubt about what was meant, so its issues are the document's.
-    if (matching.length === 1 && named.length === 1) return matching[0]![0].read;
+    if (matching.length === 1 && hasLiteral(json, matching[0]!)) return matching[0]![0].read;
     const complete = matching.filter((member) => !absentKey(json, member));
-    if (!complete.length) return reportNearest(run, key, expected, obstacle(json, named.length ? named : objects));
+    if (complete.length === 1) return tryOnly(expected, complete[0]![0].read);
+    if (complete.length === 0) {
+      const named = matching.filter((member) => hasLiteral(json, member));
+      return reportNearest(run, key, expected, obstacle(json, named.length ? named : objects, run));
+    }
     const candidates = complete.map((member): Candidate => [keysUsed(json, member), member[0].read]);
-    return tryInTurn(expected, candidates.sort(bestFirst), false, ...args);
+    return tryInTurn(expected, candidates.sort(bestFirst), false, json, run, key, owner);
   };
 
   return {
-    read: narrowing((json, run, key, depth, owner) => {
+    read: narrowing((json, run, key, owner) => {
       const kind = kindOf(json);
       let left = json === undefined ? [] : ofKind(kind);
-      if (kind === "object" && left.length > 1) return narrowObject(json, run, key, depth, owner);
+      if (kind === "object" && left.length > 1) return narrowObject(json, run, key, owner);
       if (kind === "array" && left.length > 1) left = ofLength(json.length, left);
       if (run.coerce && typeof json !== "object" && json !== undefined)
         left = [...new Set([left, ...["number", "boolean", "string"].map(ofKind)].flat())];
       if (!left.length) return mismatch(run, key, json, expected, "union");
       if (left.length === 1) return left[0]![0].read;
       const candidates = left.map(([codec]): Candidate => [1, codec.read]);
-      return tryInTurn(expected, candidates, false, json, run, key, depth, owner);
+      return tryInTurn(expected, candidates, false, json, run, key, owner);
     }),
-    write: narrowing((value, run, key, depth) => {
+    write: narrowing((value, run, key) => {
       const candidates: Candidate[] = [];
       for (const [codec, , fit] of members) {
         const rating = fit(value);
@@ -70,7 +73,7 @@ export function unionCodec(expected: string, members: readonly UnionMember[]): C
       }
       if (!candidates.length) return mismatch(run, key, value, expected, "union");
       if (candidates.length === 1) return candidates[0]![1];
-      return tryInTurn(expected, candidates.sort(bestFirst), true, value, run, key, depth);
+      return tryInTurn(expected, candidates.sort(bestFirst), true, value, run, key);
     }),
   };
 }
@@ -99,18 +102,23 @@ function absentKey(json: Entries, [codec, , , shape]: UnionMember): readonly str
   return codec.custom ? undefined : shape?.[0].find((keys) => keys.every((key) => getOwn(json, key) === undefined));
 }
 
-function wrongLiteral(json: Entries, [codec, , , shape]: UnionMember): LiteralKey | undefined {
+function hasLiteral(json: Entries, [, , , shape]: UnionMember): boolean {
+  return !!shape?.[1].some((literal) => getOwn(json, literal[0]) !== undefined);
+}
+
+function wrongLiteral(json: Entries, [codec, , , shape]: UnionMember, run: Run): LiteralKey | undefined {
   if (codec.custom) return undefined;
   return shape?.[1].find((literal) => {
     const found = getOwn(json, literal[0]);
-    return found !== undefined && !literal.includes(found, 1);
+    if (found === undefined || literal.includes(found, 1)) return false;
+    return !run.coerce || !literal.slice(1).some((wire) => coercesTo(found, wire));
   });
 }
 
 /** Why the nearest of these members cannot be the object, as far as that shows without running the user's code. */
-function obstacle(json: Entries, members: readonly UnionMember[]): PendingIssue {
+function obstacle(json: Entries, members: readonly UnionMember[], run: Run): PendingIssue {
   const nearest = members.reduce((a, b) => (keysUsed(json, b) > keysUsed(json, a) ? b : a));
-  const [key, ...wires] = wrongLiteral(json, nearest) ?? [];
+  const [key, ...wires] = wrongLiteral(json, nearest, run) ?? [];
   if (key === undefined)
     return { code: "missing", path: [absentKey(json, nearest)![0]!], message: "required, but absent" };
   return {

@@ -19,7 +19,8 @@ const BUILTIN_NAMES: Record<string, string | undefined> = {
 /** As in "a string, a number or Address". */
 export function describeMembers(cx: Context, members: readonly Ty[]): string {
   const names = [...new Set(members.map((member) => nameOf(cx, member)))];
-  if (names.length > MAX_NAMES) return `one of ${members.length} types`;
+  const areAlike = names.length === 1 && members.length > 1;
+  if (areAlike || names.length > MAX_NAMES) return `one of ${members.length} types`;
   const last = names.pop()!;
   return names.length > 0 ? `${names.join(", ")} or ${last}` : last;
 }
