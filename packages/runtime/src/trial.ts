@@ -3,12 +3,7 @@ import { finish, report } from "./report.js";
 
 /** A run that ends at its first issue, and changes neither the real run nor the input. */
 export function trialOf(run: Run): Run {
-  // Engines copy an object fast only if the literal adds nothing.
-  const trial = { ...run };
-  trial.issues = [];
-  trial.maxIssues = 0;
-  trial.owned = false;
-  return trial;
+  return { ...run, issues: [], maxIssues: 0, owned: false };
 }
 
 /** Reports issues that another run found, as issues of the value at `key`. */
