@@ -9,7 +9,7 @@ import typescript from "typescript6";
 import { describe, expect, test } from "vitest";
 import { app, FIELDS, PATTERN, PRINTED, split } from "./support/app.js";
 import { build, PIPELINES, rollupConfig, type Setup, tsLoader } from "./support/bundlers.js";
-import { createProject, node, repository, run, scripts } from "./support/project.js";
+import { createProject, link, node, repository, run, scripts } from "./support/project.js";
 
 /** A model that is read in one chunk and used in another. */
 const small = {
@@ -60,6 +60,25 @@ test.each(PIPELINES)("%s, %s: lowered fields work, and the user's own names are 
   // swc has no cache.
   const named = minifier === "swc" ? expect.not.stringContaining("mine") : "chosen";
   expect(names.slice(0, 4)).toEqual(["mineToKeep", named, "owner_nick", "Muted"]);
+});
+
+test.each(["inside", "outside"])("a package's class with an adapter works %s a mangled bundle", async (place) => {
+  const root = createProject({
+    "src/main.ts": `
+      import { Decimal } from "decimal.js";
+      import { defineAdapter, typeAdapter } from "modelwire";
+      export const decimalText = defineAdapter<Decimal, string>({
+        register: true,
+        decode: (text) => new Decimal(text),
+        encode: (amount) => amount.toString(),
+      });
+      const bill = typeAdapter<{ /** @json "sum" */ grandTotal: Decimal }>().fromJson('{"sum":"0.1"}');
+      console.log(bill.grandTotal.plus("0.2").dividedBy(8).toString(), "grandTotal" === Object.keys(bill)[0]);`,
+  });
+  link(root, "decimal.js");
+  const edit = (config: any) => (config.external = place === "outside" ? ["decimal.js"] : []);
+  await build.Rolldown({ root, minifier: "terser", edit });
+  expect(await run(root)).toEqual(["0.0375 false"]);
 });
 
 describe("the minifier option", () => {

@@ -8,7 +8,12 @@ import { callsIn } from "./lower/calls.js";
 import type { Context } from "./lower/context.js";
 import { ancestorsOf, modelsIn } from "./lower/definitions/hierarchy.js";
 import { classDeclaration, classInfo } from "./lower/evaluate/class-members.js";
-import { keyName } from "./parse/syntax.js";
+import { typeDeclaration } from "./lower/evaluate/declarations.js";
+import { emptyEnvironment } from "./lower/evaluate/environment.js";
+import { evaluate } from "./lower/evaluate/evaluate.js";
+import { alternatives, resolved } from "./lower/evaluate/unwrap.js";
+import { keyName, typeArgumentsOf } from "./parse/syntax.js";
+import { DECLARATION_FILE } from "./project/file-set.js";
 import { libraryDeclarations } from "./project/libraries.js";
 import { RUNTIME_NAMES } from "./runtime-names.js";
 
@@ -36,6 +41,7 @@ export function projectNames(cx: Context, others: readonly string[]): ProjectNam
   // A prebuilt library may stay outside the bundle, where its names are as it declares them.
   for (const path of libraryDeclarations(cx.project, [...cx.project.search(/(?:)/, {}), ...files]))
     always.push(...publicMembersIn(cx.sources.of(path).scope.file.ast), ...cx.sources.of(path).exports.keys());
+  always.push(...files.flatMap((path) => adaptedMembersIn(cx, path)));
   const fields = models.flatMap((model) => classInfo(cx, model).fields);
   always.push(...fields.filter((field) => field.annotation.options.keep).map(({ name }) => name));
 
@@ -54,6 +60,26 @@ export function projectNames(cx: Context, others: readonly string[]): ProjectNam
     enumMembers: sorted(enumMembers),
     properties: sorted(properties),
   };
+}
+
+/**
+ * What is declared beside each package's type that this file gives an adapter. The package may stay outside the bundle,
+ * or name its own settings in strings, as decimal.js does.
+ */
+function adaptedMembersIn(cx: Context, path: string): string[] {
+  return cx.cache.memo(`adapted names ${path}`, () =>
+    callsIn(cx, path)
+      .filter(({ call }) => call.name === "defineAdapter")
+      .flatMap(({ call }) => alternatives(evaluate(cx, typeArgumentsOf(call.node)[0]!, emptyEnvironment(call.scope))))
+      .map((member) => resolved(member))
+      .flatMap((type) => {
+        const declared = "declared" in type ? type.declared : undefined;
+        const file = declared?.binding && typeDeclaration(declared.binding)?.scope.file;
+        return file && DECLARATION_FILE.test(file.path) && file.path.includes("/node_modules/")
+          ? publicMembersIn(file.ast)
+          : [];
+      }),
+  );
 }
 
 /** The members of the classes, interfaces and enums in a piece of syntax. */
