@@ -1,7 +1,10 @@
 import { rmSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
+import forEsbuild from "modelwire/esbuild";
 import modelwire from "modelwire/vite";
 import { expect, test } from "vitest";
+import { build } from "./support/bundlers.js";
 import { createProject, link, node, repository } from "./support/project.js";
 
 const ENTRIES = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack"];
@@ -28,6 +31,31 @@ test.each([
 
 test("one error lists every bad option", () => {
   expect(() => modelwire({ root: 1, name: false } as never)).toThrow(/`root` must be a path[^]*Did you mean `names`/);
+});
+
+function buildWith(bundler: keyof typeof build, plugin: unknown) {
+  const root = createProject({ "src/main.ts": "console.log(1);" });
+  return build[bundler]({ root, edit: (config: any) => (config.plugins = [plugin]) });
+}
+
+test.each([
+  ["Vite 8", "vite"],
+  ["Vite 7", "vite"],
+  ["Rollup", "rollup"],
+  ["Rolldown", "rolldown"],
+  ["webpack", "webpack"],
+  ["Rspack", "rspack"],
+] as const)("%s: a plugin that is not called says so", async (bundler, name) => {
+  const { default: entry } = createRequire(import.meta.url)(`modelwire/${name}`);
+  await expect(async () => buildWith(bundler, entry)).rejects.toThrow("Write `plugins: [modelwire()]`");
+});
+
+test.each([
+  ["Vite 8", "modelwire/vite"],
+  ["Rollup", "modelwire/rollup"],
+  ["Rolldown", "modelwire/rolldown"],
+] as const)("%s: the plugin for esbuild names the right entry", async (bundler, entry) => {
+  await expect(async () => buildWith(bundler, forEsbuild())).rejects.toThrow(entry);
 });
 
 test("every entry loads from ESM and CommonJS, checks its options and exposes them", async () => {

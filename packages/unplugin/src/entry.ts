@@ -19,7 +19,29 @@ export interface Entry<Plugin> {
 
 /** The function that a bundler's entry exports. */
 export function defineEntry<Plugin>(create: (options: Options) => Plugin): Entry<Plugin> {
-  const entry = ((options) => create(validateOptions(options))) as Entry<Plugin>;
+  const entry = ((options) => {
+    // webpack and Rspack call a function among their plugins with the compiler.
+    if (options && Object.hasOwn(options, "hooks") && "context" in options) refuseUncalled();
+    return create(validateOptions(options));
+  }) as Entry<Plugin>;
   entry.default = entry;
-  return entry;
+  // Vite, Rollup and Rolldown take the function itself for a plugin, and run these hooks first.
+  return Object.assign(entry, { config: refuseUncalled, options: refuseUncalled });
+}
+
+function refuseUncalled(): never {
+  throw new TypeError("modelwire: the plugin must be called. Write `plugins: [modelwire()]`.");
+}
+
+/** Vite, Rollup and Rolldown would pass over another bundler's plugin in silence. The hooks are hidden from its own. */
+export function refusingOtherBundlers<Plugin extends object>(plugin: Plugin, own: string): Plugin {
+  const refuse = (meant: string): PropertyDescriptor => ({
+    value(): never {
+      throw new TypeError(`modelwire: "modelwire/${own}" is the plugin for ${own}. Import ${meant} instead.`);
+    },
+  });
+  return Object.defineProperties(plugin, {
+    config: refuse('"modelwire/vite"'),
+    options: refuse('"modelwire/rollup" or "modelwire/rolldown"'),
+  });
 }
