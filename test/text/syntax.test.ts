@@ -81,6 +81,11 @@ test.each([undefined, null, 1, {}, [], new Uint16Array(2), new ArrayBuffer(2), S
   },
 );
 
+test("what is already parsed is pointed to fromJsonValue", () => {
+  expect(errorOf(() => parseJson({ a: 1 })).message).toContain("got an object (fromJsonValue reads parsed JSON)");
+  expect(errorOf(() => parseJson(null)).message).not.toContain("fromJsonValue");
+});
+
 describe("parseJson", () => {
   const lenient = (text) => parseJson(text, { lenient: true });
 

@@ -134,7 +134,7 @@ export const catalogue = {
   // Calls and registries
   "indirect-call": (name: string): Wording => [
     `${name} must be called directly, with its type argument: ${name}<T>().`,
-    "In generic code, take an adapter as a parameter, or build the type with typeRefOf.",
+    "Put the type between the angle brackets. For a class in a variable, use registry.adapter(model). In generic code, take an adapter as a parameter.",
   ],
   "free-type-parameter": (name: string): Wording => [
     `The type parameter ${name} is not known at build time.`,

@@ -11,7 +11,8 @@ export function parseInput(
   parse: (text: string) => unknown = JSON.parse,
 ): unknown {
   if (typeof input !== "string" && !isBytes(input)) {
-    throw dataError("type", `expected a string or Uint8Array, got ${describe(input)}`);
+    const hint = input && typeof input === "object" ? " (fromJsonValue reads parsed JSON)" : "";
+    throw dataError("type", `expected a string or Uint8Array, got ${describe(input)}${hint}`);
   }
   if (input.length > maxSize) throw dataError("limit", `longer than maxSize (${maxSize})`);
 
