@@ -35,7 +35,7 @@ describe.concurrent("check", () => {
     expect(await modelwire(sound, "check")).toEqual({
       status: 0,
       stdout: "No errors.\n",
-      stderr: "modelwire: no configuration with the plugin was found; using the default options in .\n",
+      stderr: "modelwire: no configuration with the plugin was found; using the default options\n",
     });
   });
 
@@ -166,7 +166,7 @@ describe.concurrent("the options and aliases", () => {
       "user.ts",
       "User",
     );
-    expect(stderr).toContain(`modelwire: using the options of ${join("..", name)} in .\n`);
+    expect(stderr).toContain(`modelwire: using the options of ${join("..", name)}\n`);
     expect(JSON.parse(stdout).properties).toEqual({ first_name: { type: "string" } });
   });
 

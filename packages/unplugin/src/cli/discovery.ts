@@ -42,14 +42,20 @@ export async function findSetups({ start, fallbackRoot, config }: Search): Promi
   }
   const root = fallbackRoot ?? home;
   const reason = config === false ? "" : "no configuration with the plugin was found; ";
-  note(`${reason}using the default options in ${shortPath(root)}`);
+  note(`${reason}using the default options${rootsNote([root])}`);
   return [{ options: {}, root, aliases: [], resolvers: [] }];
 }
 
 function announced(file: string, setups: Setup[]): Setup[] {
-  const roots = new Set(setups.map(({ root, options }) => shortPath(resolve(root, options.root ?? ""))));
-  note(`using the options of ${shortPath(file)} in ${[...roots].join(" and ")}`);
+  const roots = setups.map(({ root, options }) => resolve(root, options.root ?? ""));
+  note(`using the options of ${shortPath(file)}${rootsNote(roots)}`);
   return setups;
+}
+
+/** The working directory alone goes without saying. */
+function rootsNote(roots: string[]): string {
+  const names = [...new Set(roots.map((root) => shortPath(root)))].join(" and ");
+  return names === "." ? "" : ` in ${names}`;
 }
 
 /** Ends with the nearest directory that has a package.json; failing that, the working directory or `start` itself. */
