@@ -108,6 +108,7 @@ test("what JSON cannot hold is an issue with a path", () => {
       (issue) => issue.split(" at ")[1],
     ),
   ).toEqual(["users.0", "sent_at"]);
+  expect(writeIssuesOf(app.chain, [{ weight: 1 }])).toEqual(["type at $"]);
   const loop = { weight: 1 };
   loop.next = loop;
   expect(writeIssuesOf(app.chain, loop)).toEqual([expect.stringMatching(/^limit at next\.next/)]);

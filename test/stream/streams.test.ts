@@ -26,6 +26,13 @@ function endless(first, next) {
   return state;
 }
 
+test("a class in the place of its adapter is named as the mistake", async () => {
+  class User {}
+  for (const read of [readJsonArray, readJsonLines]) expect(() => read([], User)).toThrow("needs an adapter");
+  for (const write of [writeJsonArray, writeJsonLines])
+    await expect(write([], User).next()).rejects.toThrow("needs an adapter");
+});
+
 describe("sources", () => {
   test.each(encodings)("%s with a mark, a byte at a time", async (encoding) => {
     const source = chunked(encode('\ufeff["é😀",\r\n"\ufeff"]', encoding));

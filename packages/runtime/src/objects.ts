@@ -60,7 +60,7 @@ export function closeObject(
 
 /** Whether a value can be written as an object. */
 export function canWrite(value: unknown, run: Run, key: Key, depth: number): boolean | undefined {
-  return typeof value === "object" && value !== null
+  return typeof value === "object" && value !== null && !Array.isArray(value)
     ? withinDepth(run, key, depth)
     : mismatch(run, key, value, "an object");
 }

@@ -1,6 +1,7 @@
 import { JsonSyntaxError } from "../errors.js";
 import { MAX_SIZE } from "../text/input.js";
 import type { JsonAdapter, ReadOptions } from "../types.js";
+import { checkAdapter } from "./check-adapter.js";
 import { causeOf, Cursor, type Splitter } from "./cursor.js";
 import { reroot } from "./reroot.js";
 import { textOf, type Source } from "./source.js";
@@ -22,6 +23,7 @@ export function readJsonArray<T>(
   adapter: JsonAdapter<T>,
   options?: ReadArrayOptions,
 ): AsyncIterable<T> {
+  checkAdapter(adapter);
   const cursor = new Cursor();
   const limits = { maxSize: options?.maxSize ?? MAX_SIZE, maxDepth: options?.maxDepth ?? 1000 };
   const splitter = splitArray(cursor, limits, options?.at ?? []);
@@ -30,6 +32,7 @@ export function readJsonArray<T>(
 
 /** Reads JSON Lines, as `readJsonArray` reads an array. CRLF and blank lines are fine. */
 export function readJsonLines<T>(source: Source, adapter: JsonAdapter<T>, options?: ReadOptions): AsyncIterable<T> {
+  checkAdapter(adapter);
   const cursor = new Cursor();
   const splitter = splitLines(cursor, options?.maxSize ?? MAX_SIZE);
   return readElements(source, cursor, splitter, elementReader(cursor, adapter, options, causeInLine));

@@ -1,4 +1,5 @@
 import type { JsonAdapter, WriteOptions } from "../types.js";
+import { checkAdapter } from "./check-adapter.js";
 import { reroot } from "./reroot.js";
 
 /** What the writers take. They ask for the next value only when their consumer asks for more text. */
@@ -10,6 +11,7 @@ export async function* writeJsonArray<T>(
   adapter: JsonAdapter<T>,
   options?: WriteOptions,
 ): AsyncIterable<string> {
+  checkAdapter(adapter);
   // What the engine puts before an element for this `indent`: nothing, or a line break and one step.
   const gap = JSON.stringify([0], null, options?.indent)
     .slice(1)
@@ -28,6 +30,7 @@ export async function* writeJsonLines<T>(
   adapter: JsonAdapter<T>,
   options?: WriteOptions,
 ): AsyncIterable<string> {
+  checkAdapter(adapter);
   const flat = { ...options, indent: undefined };
   let index = 0;
   for await (const value of values) yield `${writeElement(adapter, value, flat, index++)}\n`;

@@ -1,0 +1,8 @@
+import { describe } from "../errors.js";
+import type { JsonAdapter } from "../types.js";
+
+export function checkAdapter(adapter: JsonAdapter<unknown>): void {
+  if (typeof adapter?.fromJsonValue === "function") return;
+  const given = typeof adapter === "function" ? "a class or a function" : describe(adapter);
+  throw new TypeError(`modelwire: a stream needs an adapter, such as typeAdapter<T>(), but got ${given}`);
+}
