@@ -108,3 +108,20 @@ test("a number beyond the doubles is out of range", async () => {
   const { adapter } = await compile("export const adapter = typeAdapter<number>();");
   expect(adapter.tryFromJson("1e999").error.issues).toMatchObject([{ code: "range" }]);
 });
+
+describeTypes(
+  "an ignored property beside an index signature",
+  `interface Login { /** @json { ignore: true } */ passHash?: string; [key: string]: unknown }
+   interface Moved { /** @json { ignore: true } */ oldKey?: string; /** @json "oldKey" */ newKey: string; [key: string]: unknown }`,
+  {
+    Login: { reads: { '{"passHash":"x","1":2}': "{ 1: 2 }" } },
+    Moved: { pairs: { '{"oldKey":"x"}': '{ newKey: "x" }' } },
+  },
+);
+
+test("an index signature does not write an ignored property", async () => {
+  const { text } = await compile(`
+    interface Login { /** @json { ignore: true } */ passHash: string; [key: string]: string }
+    export const text = typeAdapter<Login>().toJson({ passHash: "secret", user: "ann" });`);
+  expect(text).toBe('{"user":"ann"}');
+});

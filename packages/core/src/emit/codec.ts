@@ -61,7 +61,7 @@ function objectCodec(factory: Factory, name: string, body: ObjectBody, ownClass:
   const { properties, labels, construction } = body;
   const ownKeys = [
     ...labels.map(({ key }) => key),
-    ...properties.flatMap(({ role, keys }) => (role === "key" ? keys : [])),
+    ...properties.flatMap(({ role, keys }) => (role === "flatten" ? [] : keys)),
   ];
   const keys = body.isInline ? "[]" : factory.keyList([...new Set(ownKeys)]);
   const model = (): string => {

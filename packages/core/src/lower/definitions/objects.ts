@@ -26,11 +26,13 @@ export function objectBody(cx: Context, ty: Ty, use: Use): ObjectBody {
   }
   const owner = { name: declared?.name, options, isClass: false, use };
   const entries = shape.members.flatMap((member): Entry[] => {
-    const property = lowerProperty(cx, member, owner);
+    const property = lowerProperty(cx, member, { ...owner, hasIndex: shape.indexes.length > 0 });
     if (!property) return [];
     // Beside an index signature, a renamed property could collide with the user's data.
     return [{ member, property: shape.indexes.length > 0 ? { ...property, access: { kind: "data" } } : property }];
   });
+
+  if (shape.indexes.length > 0) claimIgnoredNames(entries.map(({ property }) => property));
 
   const signatures = indexesOf(shape);
   const indexes = signatures.map(({ keyType, value, site }) => {
@@ -41,6 +43,13 @@ export function objectBody(cx: Context, ty: Ty, use: Use): ObjectBody {
   indexes.sort((a, b) => Number(a.pattern === undefined) - Number(b.pattern === undefined));
   const site = declared?.site ?? (resolved(ty) as ObjectTy).site;
   return checkedBody(cx, { name: owner.name ?? "This type", site }, entries, options, use, { indexes, labels: [] });
+}
+
+/** An index signature would otherwise read an ignored property's key into that property. */
+function claimIgnoredNames(properties: Property[]): void {
+  const claimed = new Set(properties.flatMap(({ keys }) => keys));
+  for (const property of properties)
+    if (property.role === "supplied" && !claimed.has(property.name)) property.keys = [property.name];
 }
 
 export function checkedBody(

@@ -19,6 +19,8 @@ export interface Owner {
   name?: string;
   options: ModelDefaults;
   isClass: boolean;
+  /** An index signature has to know the ignored members, to leave them out. */
+  hasIndex?: boolean;
   use: Use;
 }
 
@@ -29,7 +31,7 @@ export function accessOf(member: Member, isClass: boolean): Property["access"] {
     : { kind: "plain" };
 }
 
-/** Undefined for a member that is ignored and needs no default. */
+/** Undefined for a member that is ignored and needs neither a default nor hiding from an index signature. */
 export function lowerProperty(
   cx: Context,
   member: Member,
@@ -51,7 +53,7 @@ export function lowerProperty(
     inherited,
   };
   addProblems(use, ...problems);
-  if (options.ignore && !options.default) return undefined;
+  if (options.ignore && !options.default && !owner.hasIndex) return undefined;
 
   const ty = options.skipInvalid ? asCollection(cx, member.type()) : member.type();
   addProblems(use, ...checkOptions(cx, member, ty));
@@ -60,7 +62,7 @@ export function lowerProperty(
     : lowerType(cx, ty, options.using ? optionally(use) : use);
   const mayBeUndefined = (member.isOptional || own.kind === "optional") && !options.required;
   const lowered = options.ignore ? own : servedBy(options.using ?? [], "using", own, mayBeUndefined);
-  const isOptional = member.isOptional || lowered.kind === "optional";
+  const isOptional = member.isOptional || lowered.kind === "optional" || (!!options.ignore && !options.default);
   let type = withoutUndefined(lowered);
   let keys = [key, ...(options.aliases ?? [])];
   let isOpen = false;
