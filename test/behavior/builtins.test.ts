@@ -125,3 +125,10 @@ test("an index signature does not write an ignored property", async () => {
     export const text = typeAdapter<Login>().toJson({ passHash: "secret", user: "ann" });`);
   expect(text).toBe('{"user":"ann"}');
 });
+
+test("coerce makes no string of a number that parsing may have rounded", async () => {
+  const { id } = await compile("export const id = typeAdapter<string>();");
+  expect(id.fromJson("9007199254740991", { coerce: true })).toBe("9007199254740991");
+  expect(id.fromJsonValue(9007199254740993n, { coerce: true })).toBe("9007199254740993");
+  expect(id.tryFromJson("9007199254740993", { coerce: true }).error.issues[0].code).toBe("range");
+});

@@ -8,9 +8,12 @@ export function checkString(value: unknown, run: Run, key: Key): string | undefi
 }
 
 function otherThanString(value: unknown, run: Run, key: Key): string | undefined {
-  return run.coerce && (Number.isFinite(value) || typeof value === "bigint")
+  if (!run.coerce || !(Number.isFinite(value) || typeof value === "bigint"))
+    return mismatch(run, key, value, "a string");
+  // Parsing may have rounded a longer number, and the string would then be another id.
+  return typeof value === "bigint" || Math.abs(value as number) < 2 ** 53
     ? `${value}`
-    : mismatch(run, key, value, "a string");
+    : mismatch(run, key, value, "a string or a safe number", "range");
 }
 
 export function checkBoolean(value: unknown, run: Run, key: Key): boolean | undefined {
