@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compile, roundTrip } from "../support/compile.ts";
+import { compile, diagnose, roundTrip } from "../support/compile.ts";
 import { describeTypes } from "../support/tables.ts";
 
 describeTypes(
@@ -144,4 +144,34 @@ test("subclasses are found across the project, and an issue lists their labels",
   });
   expect(roundTrip(shapes, [{ type: "Disc" }, { type: "Box" }])).toEqual([{ type: "Disc" }, { type: "Box" }]);
   expect(() => shapes.fromJson('[{"type":"Fake"}]')).toThrow('$[0].type: expected one of "Box", "Disc", got "Fake"');
+});
+
+describeTypes(
+  "labels from initialisers",
+  `@JsonClass({ discriminator: "type" }) abstract class Animal { type: string = "animal"; }
+   @JsonClass class Dog extends Animal { type = "dog"; }
+   @JsonClass class Cat extends Animal { readonly type: string = "cat"; }
+   @JsonClass class Newt extends Animal {}
+
+   enum Sort { Open = 1, Shut = 2 }
+   @JsonClass({ discriminator: "sort" }) abstract class Door { abstract sort: Sort; }
+   @JsonClass class Open extends Door { sort = Sort.Open; }
+   @JsonClass class Shut extends Door { sort = Sort.Shut; }`,
+  {
+    Animal: {
+      pairs: { '{"type":"dog"}': "new Dog()", '{"type":"cat"}': "new Cat()" },
+      same: ['{"type":"Newt"}'],
+      rejects: { '{"type":"Dog"}': "label at type" },
+    },
+    Door: { pairs: { '{"sort":1}': "new Open()", '{"sort":2}': "new Shut()" } },
+  },
+  { mangled: true },
+);
+
+test("a label that the property at its key cannot hold is a build error", () => {
+  const errors = diagnose(`
+    @JsonClass({ discriminator: "code" }) abstract class Reply { code!: number; }
+    @JsonClass({ label: 200 }) class Found extends Reply {}
+    @JsonClass class Gone extends Reply {}`);
+  expect(errors.map(({ code, line }) => [code, line])).toEqual([["option-mismatch", 5]]);
 });

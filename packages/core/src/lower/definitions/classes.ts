@@ -1,8 +1,8 @@
 // A class by itself, whatever subtypes it has.
 import { problem } from "../../diagnostics/problem.js";
-import type { Construction, ObjectBody, Property, Reference } from "../../model/model.js";
-import { literalKey } from "../../model/types.js";
-import { literalsOf } from "../../model/wire.js";
+import type { Construction, Literal, ObjectBody, Property, Reference } from "../../model/model.js";
+import { literalKey, withoutNullish } from "../../model/types.js";
+import { jsonKindsOf, literalsOf } from "../../model/wire.js";
 import { constantOf } from "../annotations/constants.js";
 import type { Context } from "../context.js";
 import { classDeclaration, classInfo, type ClassInfo, type Field } from "../evaluate/class-members.js";
@@ -105,7 +105,10 @@ function labelsOfClass(cx: Context, info: ClassInfo, properties: Property[], use
       holder === info
         ? undefined
         : (exactReference(cx, holder.type).definition().body as ObjectBody).labels?.find((other) => other.key === key);
-    const labels = outer?.labels ?? (label === undefined ? (wires ?? [name]) : [label].flat());
+    const implied = (declared && initialLabels(info, declared)) ?? wires ?? [name];
+    const labels = outer?.labels ?? (label === undefined ? implied : [label].flat());
+    if (declared && !wires && site && !isOpen && !info.declaration.node.abstract && !canHold(declared, labels[0]!))
+      addProblems(use, problem("option-mismatch", site, "label", `a value of the type of "${declared.name}"`));
     if (wires && !wires.includes(labels[0]!) && site) {
       addProblems(
         use,
@@ -129,4 +132,20 @@ function labelsOfClass(cx: Context, info: ClassInfo, properties: Property[], use
     }
     return [{ key, labels, isOpen: !!isOpen }];
   });
+}
+
+/** A class's own `type = "dog"` gives its label, though TypeScript widens the field. An inherited one fits no class in particular. */
+function initialLabels(info: ClassInfo, { name, type, languageDefault }: Property): Literal[] | undefined {
+  const field = info.fields.find((candidate) => candidate.name === name)!;
+  const value = languageDefault?.value;
+  if (field.owner.key !== info.type.key || field.isRetyped || value === "") return undefined;
+  if (typeof value !== "string" && typeof value !== "number") return undefined;
+  const literals = literalsOf(type);
+  if (literals) return literals.find((member) => member.value === value)?.wires;
+  return withoutNullish(type).kind === "builtin" ? [value] : undefined;
+}
+
+/** The property at a label's key reads the label, so one of another JSON kind would fail every document. */
+function canHold({ type }: Property, label: Literal): boolean {
+  return withoutNullish(type).kind !== "builtin" || jsonKindsOf(type).some((kind) => kind === typeof label);
 }
