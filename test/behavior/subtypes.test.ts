@@ -175,3 +175,21 @@ test("a label that the property at its key cannot hold is a build error", () => 
     @JsonClass class Gone extends Reply {}`);
   expect(errors.map(({ code, line }) => [code, line])).toEqual([["option-mismatch", 5]]);
 });
+
+describeTypes(
+  "operators over a labelled union",
+  `interface Cat { livesLeft: number }
+   /** @json { label: "dog" } */ interface Dog { trickCount: number; bestPal?: Pet & { palSince: number } }
+   /** @json { discriminator: "pet" } */ type Pet = Cat | Dog;
+   type Stored<T> = T & { rowId: number };
+   type Frozen<T> = { readonly [K in keyof T]: Frozen<T[K]> };`,
+  {
+    "Stored<Pet | null>": {
+      same: ['{"pet":"dog","trickCount":1,"bestPal":{"pet":"Cat","livesLeft":9,"palSince":2},"rowId":3}'],
+      rejects: { '{"livesLeft":9,"rowId":3}': "label at pet" },
+    },
+    "Partial<Stored<Pet>>": { pairs: { '{"pet":"dog","trickCount":1}': "{ trickCount: 1 }" } },
+    "Frozen<{ ownPet: Pet | null }>": { same: ['{"ownPet":{"pet":"Cat","livesLeft":9}}', '{"ownPet":null}'] },
+  },
+  { mangled: true },
+);

@@ -5,7 +5,7 @@ import { bodyOf, keysOf, labelsOf, literalsOf, type Labels } from "../../model/w
 import type { ModelOptions } from "../annotations/options.js";
 import type { Context } from "../context.js";
 import { declaredOf, type Ty } from "../evaluate/ty.js";
-import { bare } from "../evaluate/unwrap.js";
+import { bare, originOf } from "../evaluate/unwrap.js";
 import { addProblems, type Use } from "./findings.js";
 import { fitOf } from "./fits.js";
 import { checkCases } from "./hierarchy.js";
@@ -61,7 +61,7 @@ export function labelledBody(
 function caseOf(cx: Context, member: UnionMember, { key, tagSite }: Discriminator, use: Use): SubtypeCase {
   const { ty, type, options } = member;
   const own = labelsOf(type).get(key);
-  const name = options.name ?? declaredOf(ty)?.name;
+  const name = options.name ?? declaredOf(originOf(ty))?.name;
   const given = options.label ?? (tagSite ? name : undefined);
   const labels = own?.wires ?? (given === undefined ? [] : [given].flat());
   if (tagSite && (labels.length === 0 || !canHoldLabel(member)))

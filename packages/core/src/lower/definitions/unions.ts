@@ -8,7 +8,7 @@ import type { Context } from "../context.js";
 import { isAmbientClass, ownAnnotations } from "../evaluate/class-members.js";
 import { shapeOf } from "../evaluate/shapes.js";
 import { union, type Ty } from "../evaluate/ty.js";
-import { bare, resolved } from "../evaluate/unwrap.js";
+import { bare, originOf, resolved } from "../evaluate/unwrap.js";
 import { staysWhole } from "./enums.js";
 import { addProblems, type Use } from "./findings.js";
 import { fitOf } from "./fits.js";
@@ -22,7 +22,7 @@ export function unionBody(cx: Context, ty: Ty, tag: Annotation<ModelOptions> | u
   const memberOf = (member: Ty): UnionMember => ({
     ty: member,
     type: lowerType(cx, member, use),
-    options: optionsOf(cx, member),
+    options: optionsOf(cx, originOf(member)),
   });
   const literals = types.filter((member) => resolved(member).kind === "literal");
   let members = [

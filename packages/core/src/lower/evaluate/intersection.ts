@@ -9,7 +9,7 @@ import { isAmbientClass } from "./class-members.js";
 import { obstacle } from "./environment.js";
 import { anonymousObject, emptyShape, shapeOf } from "./shapes.js";
 import { collection, invalid, isKeyword, keyword, measure, union, type Member, type Shape, type Ty } from "./ty.js";
-import { alternatives, bare, resolved, without } from "./unwrap.js";
+import { alternatives, bare, distribute, isLabelled, resolved, without } from "./unwrap.js";
 
 const MAX_MEMBERS = 10_000;
 
@@ -22,6 +22,19 @@ export function intersection(cx: Context, types: readonly Ty[], site: Site): Ty 
   const open = present.map(resolved).find((ty) => ty.kind === "parameter");
   if (open && distinct.length > 1) return obstacle(open, site, "this intersection");
   if (present.length === 1) return present[0]!;
+
+  const [labelled, ...others] = present.filter((ty) => alternatives(ty).length > 1);
+  if (labelled && others.length === 0 && [labelled, ...alternatives(labelled, isLabelled)].some(isLabelled)) {
+    const withRest = (member: Ty): Ty => {
+      const combined = combine(
+        cx,
+        present.map((ty) => (ty === labelled ? member : ty)),
+        site,
+      );
+      return hasContradiction(combined) ? keyword("never") : combined;
+    };
+    return distribute(labelled, withRest, true);
+  }
 
   const common = commonLiterals(present);
   if (common) return common;

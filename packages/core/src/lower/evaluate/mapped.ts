@@ -26,7 +26,7 @@ export function evaluateMapped(cx: Context, node: t.TSMappedType, env: Environme
   const parameter = parameterName(keyofOperand(node.typeParameter.constraint), env);
   if (parameter === undefined) return mappedObject(cx, node, env);
   // Over a type parameter, the mapping goes into unions, arrays and tuples, and leaves other values alone.
-  return distribute(env.arguments.get(parameter)!.type, (member) => {
+  const mapMember = (member: Ty): Ty => {
     const inner = withArgument(env, parameter, member);
     const target = resolved(member);
     const element = ({ form }: TupleElement, index: number): TupleElement => {
@@ -52,7 +52,8 @@ export function evaluateMapped(cx: Context, node: t.TSMappedType, env: Environme
       default:
         return ["class", "object"].includes(bare(member).kind) ? mappedObject(cx, node, inner) : member;
     }
-  });
+  };
+  return distribute(env.arguments.get(parameter)!.type, mapMember, true);
 }
 
 function keyofOperand(node: t.TSType | null | undefined): t.TSType | undefined {

@@ -77,6 +77,8 @@ export type ObjectTy = Measures & {
   declared?: Declared;
   site: Site;
   parts: readonly Ty[];
+  /** The member of a labelled union that an operator made it from, and whose label it has. */
+  origin?: Ty;
   shape(): Shape;
 };
 /** A fault, which counts only if the type reaches JSON. `needsArguments`: an operator met a type parameter. */

@@ -1,6 +1,16 @@
 // Looking through aliases and unions.
 import { problem } from "../../diagnostics/problem.js";
-import { invalid, isKeyword, literal, measure, union, type AliasTy, type Ty, type UnionTy } from "./ty.js";
+import {
+  invalid,
+  isKeyword,
+  literal,
+  measure,
+  union,
+  type AliasTy,
+  type ObjectTy,
+  type Ty,
+  type UnionTy,
+} from "./ty.js";
 
 /** The aliases that a type goes through, outermost first, and the type behind them. */
 export function aliasChain(ty: Ty): { aliases: AliasTy[]; target: Ty } {
@@ -63,18 +73,36 @@ export function taggedAlias(ty: Ty): AliasTy | undefined {
   return aliasChain(ty).aliases.find((alias) => alias.annotation().site && alias.declared.binding);
 }
 
-/** Applies `change` to each constituent. What does not change keeps its names. */
-export function distribute(ty: Ty, change: (member: Ty) => Ty): Ty {
+/** Whether it is a union whose alias names a discriminator. */
+export function isLabelled(ty: Ty): boolean {
+  return resolved(ty).kind === "union" && taggedAlias(ty)?.annotation().options.discriminator !== undefined;
+}
+
+/** The type that gives a member of a labelled union its label. */
+export function originOf(member: Ty): Ty {
+  return (member.kind === "object" && member.origin) || member;
+}
+
+/**
+ * Applies `change` to each constituent. What does not change keeps its names.
+ * With `keepsLabels`, a changed object is still the member that it was of a labelled union.
+ */
+export function distribute(ty: Ty, change: (member: Ty) => Ty, keepsLabels = false): Ty {
   // A faulty union may contain itself.
   const isSound = alternatives(ty).every((member) => member.kind !== "invalid");
   const isGroup = (member: Ty): boolean => isSound && resolved(member).kind === "union" && !!taggedAlias(member);
   const members = alternatives(ty, isGroup).flatMap((member) => (isGroup(member) ? [member] : constituents(member)));
-  const changed = members.map((member) => (isGroup(member) ? distribute(member, change) : change(member)));
+  const changed = members.map((member) => (isGroup(member) ? distribute(member, change, keepsLabels) : change(member)));
   const isKept = (member: Ty, index: number): boolean => member.key === members[index]!.key;
   if (changed.every(isKept)) return ty;
-  const result = union(changed);
+  const isRelabelled = (member: Ty): member is ObjectTy => keepsLabels && member.kind === "object" && isLabelled(ty);
+  const result = union(
+    changed.map((member, index) => (isRelabelled(member) ? { ...member, origin: originOf(members[index]!) } : member)),
+  );
   const tagged = taggedAlias(ty);
-  const isSubset = changed.every((member, index) => isKept(member, index) || isKeyword(member, "never"));
+  const isSubset = changed.every(
+    (member, index) => isKept(member, index) || isKeyword(member, "never") || isRelabelled(member),
+  );
   return tagged && isSubset && result.kind === "union" ? withTag(result, tagged) : result;
 }
 
