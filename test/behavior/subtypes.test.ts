@@ -193,3 +193,17 @@ describeTypes(
   },
   { mangled: true },
 );
+
+describeTypes(
+  "the type `this` in a base class",
+  `class Tree { subTrees: this[] = []; }
+   @JsonClass class Menu extends Tree { menuTitle = ""; }`,
+  {
+    Menu: {
+      pairs: {
+        '{"subTrees":[{"subTrees":[],"menuTitle":"a"}],"menuTitle":""}':
+          'Object.assign(new Menu(), { subTrees: [Object.assign(new Menu(), { menuTitle: "a" })] })',
+      },
+    },
+  },
+);

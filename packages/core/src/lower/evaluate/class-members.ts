@@ -24,6 +24,8 @@ export interface Field extends Member {
   initializer?: Expression;
   /** It only gives a type, as with `declare`: nothing is initialised. */
   isRetyped?: boolean;
+  /** Its type in a subclass, for which `this` then stands. */
+  typeIn?(self: ClassTy): Ty;
   /** The class that declares it, last. */
   owner: ClassTy;
 }
@@ -102,7 +104,7 @@ export function classInfo(cx: Context, type: ClassTy): ClassInfo {
     const model = info.options && inheritable(info.options);
     info.env.owner = { isAlias: false, options: () => classInfo(cx, type).options };
 
-    const fields = new Map((info.base?.fields ?? []).map((field) => [fieldKey(field), field]));
+    const fields = new Map((info.base?.fields ?? []).map((field) => [fieldKey(field), inheritedBy(type, field)]));
     for (const field of ownFields(cx, info)) {
       const inherited = fields.get(fieldKey(field));
       const annotation = inherited ? mergeAnnotations(inherited.annotation, field.annotation) : field.annotation;
@@ -117,6 +119,11 @@ export function classInfo(cx: Context, type: ClassTy): ClassInfo {
     ...empty(),
     problems: [problem("circular-type", type.declared.site, type.declared.name)],
   }));
+}
+
+function inheritedBy(self: ClassTy, field: Field): Field {
+  const { typeIn } = field;
+  return typeIn ? { ...field, type: () => typeIn(self) } : field;
 }
 
 /** What type operators see of a class. */
@@ -165,14 +172,15 @@ function ownFields(cx: Context, { type: owner, declaration, env, annotations }: 
   ): Field => {
     const { accessibility, readonly, optional } = node as t.ClassProperty;
     const site = siteIn(env, node);
-    const type = (): Ty =>
+    const typeIn = (self: ClassTy): Ty =>
       typeNode
-        ? evaluate(cx, typeNode, env)
-        : (value && typeOfInitializer(cx, value, env, !!readonly && form !== "parameter")) ||
+        ? evaluate(cx, typeNode, { ...env, self })
+        : (value && typeOfInitializer(cx, value, { ...env, self }, !!readonly && form !== "parameter")) ||
           invalid(problem("missing-type", site, name));
     return {
       name,
-      type,
+      type: () => typeIn(owner),
+      typeIn,
       site,
       form,
       owner,
