@@ -114,3 +114,12 @@ test.each([true, false])("results are the same with useDefineForClassFields: %s"
   expect(adapter.toJson(adapter.fromJson("{}"))).toBe('{"size":10}');
   expect(adapter.toJson(adapter.fromJson('{"size":1,"note":"n"}'))).toBe('{"size":1,"note":"n"}');
 });
+
+test("a null that counts as absent gives way to an alias", async () => {
+  const { contact } = await compile(`
+    /** @json { nullAsAbsent: true } */
+    interface Contact { /** @json { aliases: ["mail"] } */ email?: string; /** @json { aliases: ["tel"] } */ phone: string | null }
+    export const contact = typeAdapter<Contact>();`);
+  expect(roundTrip(contact, { email: null, mail: "a", phone: null, tel: "1" })).toEqual({ email: "a", phone: null });
+  expect(roundTrip(contact, { email: null, mail: null })).toEqual({ phone: null });
+});

@@ -23,7 +23,7 @@ const EXPORTS = `
   enumAdapterOf enumCodec epochMillisType epochSecondsType finish fitOfInstance fitOfProperties fitOfRecord
   flattenedOf forwardCodec getOwn guarded hasAnyKey int16Type int32Type int8Type intType isRecord jsonKeys
   jsonSchema jsonSchemaOf schemaAdapterOf labelled listModels listOf literalOf mapOf mergeEntries mismatch neverType noAdapter nullableOf
-  numberRecordOf numberType objectType openObject optionalOf parseJson pickKey pinnedOf projectRegistry
+  numberRecordOf numberType objectType openObject optionalOf parseJson pickKey pickNonNullKey pinnedOf projectRegistry
   providedOf readJsonArray readJsonLines recordOf registeredOf replaceableOf report schemaAdapter setDefined
   setOf setOwn skippingOf stringType takeUnclaimed templateCodec threw tupleCodec typeAdapter typeRef
   typeRefFrom typeRefOf uint16Type uint32Type uint8Type unionCodec unknownLabel unknownSubtype unknownType

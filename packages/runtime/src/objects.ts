@@ -89,6 +89,11 @@ export function pickKey(json: Entries, ...keys: string[]): string {
   return keys.find((key) => getOwn(json, key) !== undefined) ?? keys[0]!;
 }
 
+/** Likewise where null counts as absent. */
+export function pickNonNullKey(json: Entries, ...keys: string[]): string {
+  return keys.find((key) => (getOwn(json, key) ?? null) !== null) ?? pickKey(json, ...keys);
+}
+
 export function setDefined(object: Entries, key: string, value: unknown): void {
   if (value !== undefined) setOwn(object, key, value);
 }

@@ -1,5 +1,6 @@
 // The `read` method of a class or an object type.
 import type { Construction, ObjectBody, Property } from "../model/model.js";
+import { acceptsNull } from "../model/types.js";
 import type { Factory } from "./factory.js";
 import { lowerFirst } from "./names.js";
 import { absentValue, constrained, mayStayUndefined, readProperty } from "./read-property.js";
@@ -121,8 +122,9 @@ function readOne(factory: Factory, property: Property, variable: string, claimed
     return readProperty(factory, property, variable, source, { key: isInherited ? key : "at", depth: "depth + 1" });
   }
   const found = factory.names.take(variable, "at");
+  const pick = property.nullAsAbsent && !acceptsNull(type) ? "pickNonNullKey" : "pickKey";
   return [
-    `const ${found} = ${factory.call("pickKey", "json", ...keys.map((key) => factory.key(key)))};`,
+    `const ${found} = ${factory.call(pick, "json", ...keys.map((key) => factory.key(key)))};`,
     ...readProperty(factory, property, variable, factory.call("getOwn", "json", found), {
       key: found,
       depth: "depth + 1",
