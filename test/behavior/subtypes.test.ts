@@ -207,3 +207,11 @@ describeTypes(
     },
   },
 );
+
+test("an intersection with a class hierarchy is a build error, as a plain object would lose the subtype", () => {
+  const errors = diagnose(`
+    @JsonClass({ discriminator: "type" }) abstract class Shape {}
+    @JsonClass class Disc extends Shape { radius = 1; }
+    typeAdapter<Shape & { id: number }>();`);
+  expect(errors.map(({ code }) => code)).toEqual(["unsupported-type"]);
+});

@@ -3,9 +3,10 @@ import { problem, type Site } from "../../diagnostics/problem.js";
 import { mergeAnnotations } from "../annotations/annotation.js";
 import { inheritable } from "../annotations/options.js";
 import type { Context } from "../context.js";
+import { hierarchyRoots } from "../definitions/classes.js";
 import { isAssignable } from "./assignable.js";
 import { behaviourOf } from "./behaviour.js";
-import { isAmbientClass } from "./class-members.js";
+import { classInfo, isAmbientClass } from "./class-members.js";
 import { obstacle } from "./environment.js";
 import { anonymousObject, emptyShape, shapeOf } from "./shapes.js";
 import { collection, invalid, isKeyword, keyword, measure, union, type Member, type Shape, type Ty } from "./ty.js";
@@ -86,10 +87,11 @@ function combine(cx: Context, types: Ty[], site: Site): Ty {
   return anonymousObject(cx, "intersection", site, objects, () => mergedShape(cx, objects, site));
 }
 
-/** A plain object can stand for a class that has nothing but public fields. */
+/** A plain object can stand for a class that has nothing but public fields, and no label or subtypes to lose. */
 function isPlainData(cx: Context, type: Ty): boolean {
   const ty = resolved(type);
-  return ty.kind === "class" && !isAmbientClass(ty) && behaviourOf(cx, ty).length === 0;
+  if (ty.kind !== "class" || isAmbientClass(ty)) return false;
+  return behaviourOf(cx, ty).length === 0 && hierarchyRoots(classInfo(cx, ty)).length === 0;
 }
 
 function withoutRepeats(types: readonly Ty[]): Ty[] {
