@@ -24,11 +24,11 @@ const odd = {
   "src/c#/sharp#.ts": model("WithHash"),
   [`src/${"long-".repeat(30)}/${"name-".repeat(30)}.ts`]: model("WithLongPath"),
   "src/broken-but-not-ours.ts": "class {{{",
-  "../shared/base.ts": "/** @json */\nexport class Outside { at!: Date }",
+  "../common/base.ts": "/** @json */\nexport class Outside { at!: Date }",
   "src/main.ts": `
     import { typeAdapter } from "modelwire";
     import { registry } from "virtual:adapter-registry";
-    import { Outside } from "../../shared/base";
+    import { Outside } from "../../common/base";
     const text = '{"at":"2024-01-01"}';
     for (const [model, adapter] of registry) {
       const value = adapter.fromJson(text) as any;
@@ -103,18 +103,18 @@ test.each(["Vite 8", "Rollup", "esbuild", "webpack", "Rspack"] as const)(
   "%s: a package that a generated module imports is the one that the model's file sees",
   async (bundler) => {
     const root = createProject({
-      "../shared/price.ts": `
+      "../common/price.ts": `
         import Decimal from "decimal.js";
         import { defineAdapter } from "modelwire";
         export const decimals = defineAdapter<Decimal, string>({ decode: (text) => new Decimal(text), register: true });
         export interface Price { amount: Decimal }`,
       "src/main.ts": `
         import { typeAdapter } from "modelwire";
-        import type { Price } from "../../shared/price";
+        import type { Price } from "../../common/price";
         console.log(typeAdapter<Price>().fromJson('{"amount":"0.1"}').amount.plus("0.2").toString());`,
     });
-    link(join(root, "../shared"), "decimal.js", "modelwire");
-    await build[bundler]({ root, options: { include: ["src", "../shared"] } });
+    link(join(root, "../common"), "decimal.js", "modelwire");
+    await build[bundler]({ root, options: { include: ["src", "../common"] } });
     expect(await run(root)).toEqual(["0.3"]);
   },
 );

@@ -67,19 +67,19 @@ describe("on the server", () => {
 
   test("a workspace package needs no dependency on modelwire, and its edits are seen", async () => {
     const note = (key: string) => ({
-      "../shared/note.ts": `/** @json */\nexport class Note { /** @json "${key}" */ text = "hi" }`,
+      "../common/note.ts": `/** @json */\nexport class Note { /** @json "${key}" */ text = "hi" }`,
     });
     const root = createProject({
       ...note("one"),
       "src/main.ts": `
         import { typeAdapter } from "modelwire";
-        import { Note } from "../../shared/note";
+        import { Note } from "../../common/note";
         export const json = typeAdapter<Note>().toJson(new Note());`,
     });
     const server = await serve(vite8, { ...base(root), server: { middlewareMode: true, ws: false } });
     const json = async () => (await server.ssrLoadModule("/src/main.ts")).json;
     expect(await json()).toBe('{"one":"hi"}');
-    await watching(server, join(root, "../shared"));
+    await watching(server, join(root, "../common"));
     write(root, note("two"));
     await expect.poll(json, PATIENCE).toBe('{"two":"hi"}');
   });
