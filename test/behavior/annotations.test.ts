@@ -1,7 +1,6 @@
 import * as modelwire from "modelwire";
 import { describe, expect, test } from "vitest";
-import { createCompiler } from "../../packages/core/dist/index.js";
-import { bundle, compile, diagnose, roundTrip, writeProject } from "../support/compile.ts";
+import { bundle, compile, diagnose, roundTrip } from "../support/compile.ts";
 
 const JSON_OF_POST = { head_line: "h" };
 
@@ -120,13 +119,11 @@ test("types that are local to a function work, and shadow outer ones", async () 
   expect(read('{"x":1,"unit":"m"}')).toEqual({ x: 1, unit: "m" });
 });
 
-test("options are read from a decorator on a parameter, and an accessor field is a property", () => {
-  const root = writeProject({});
-  const source =
-    'import { Json, JsonClass } from "modelwire"; @JsonClass() export class A { accessor b = 1; constructor(@Json("first") readonly a: string) {} }';
-  const { code } = createCompiler({ root }).transform(`${root}/a.ts`, source);
-  expect(code).toContain('["first","b"]');
-  expect(code).not.toContain("@Json");
+test("a decorator on a parameter is read and erased", async () => {
+  const { adapter } = await compile(`
+    @JsonClass() class Post { constructor(@Json("head_line") readonly title: string) {} }
+    export const adapter = typeAdapter<Post>();`);
+  expect(roundTrip(adapter, JSON_OF_POST)).toEqual(JSON_OF_POST);
 });
 
 test("code that the plugin did not process says so, and shows the fix", () => {

@@ -49,6 +49,13 @@ export const inherited = typeAdapter<Inherited>();
   @Json() in = 2
 }
 
+@JsonClass() export class Stored {
+  static accessor made = 0
+  accessor plainCount = 1
+  @Json("label") public accessor labelText!: string
+  @Json({ default: () => 3 }) accessor #secret!: number
+}
+
 @JsonClass() export class Contact { @Json({ name: "email", aliases: ["mail", "e-mail"] }) address!: string }
 @JsonClass({ inline: true }) export class UserId { constructor(readonly digits: string) { if (!digits) throw new Error("empty"); } }
 @JsonClass() export class Follow { from!: UserId; to!: UserId[] }
@@ -94,6 +101,11 @@ describe.each([false, true])("mangled: %s", (mangle) => {
   test("annotated private members round-trip, and what a base ignores stays ignored", () => {
     const json = { serial: 5, inner: 2, own: "s", full_name: "Ada" };
     expect(roundTrip(adapterOf("Item"), { ...json, cache: 1 })).toEqual(json);
+  });
+
+  test("accessor fields are properties, though the bundler does not know the keyword", () => {
+    expect(roundTrip(adapterOf("Stored"), { label: "l" })).toEqual({ plainCount: 1, label: "l", secret: 3 });
+    expect(Object.keys(new app.Stored())).toEqual([]);
   });
 
   test("properties may have the names of keywords and of generated variables", () => {

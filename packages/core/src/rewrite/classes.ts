@@ -18,6 +18,7 @@ import { exportedValue, hiddenName } from "../lower/values.js";
 import type { ObjectBody } from "../model/model.js";
 import { decoratorsOf, namePath } from "../parse/syntax.js";
 import type { Binding, Declaration } from "../resolve/scope.js";
+import { lowerAccessors } from "./accessors.js";
 import type { Splicer } from "./splicer.js";
 
 /** Throws `Faults`. */
@@ -30,7 +31,12 @@ export function rewriteClass(
   const type = openInstance(cx, binding);
   if (type.kind !== "class") return;
   const { node } = declaration;
-  for (const annotation of ownAnnotations(cx, type).all) erase(splicer, annotation, declaration);
+  const annotations = ownAnnotations(cx, type).all;
+  for (const annotation of annotations) erase(splicer, annotation, declaration);
+  // A loader that checks types is TypeScript itself, which lowers them.
+  if (annotations.some(({ site }) => site) && !cx.project.options.typeChecked) {
+    lowerAccessors(splicer, node, new Set(annotations.flatMap(({ decorators }) => decorators)));
+  }
   addBridges(cx, splicer, type, node);
 
   const isAnnotated = isModel(cx, type);
