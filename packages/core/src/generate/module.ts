@@ -55,7 +55,7 @@ function registryModule(cx: Context, writer: ModuleWriter, request: Request & { 
 }
 
 /** A module answers for the code that it holds. What it imports is checked when that is loaded. */
-export function assertSound(findings: Findings): void {
+function assertSound(findings: Findings): void {
   if (hasFaults(findings, (reference) => !reference.home)) throw new Faults([], [findings]);
 }
 

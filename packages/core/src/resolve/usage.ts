@@ -9,14 +9,7 @@ import { importClauses, mayForwardApi } from "./imports.js";
 import { PACKAGE_NAME, type Resolver } from "./resolver.js";
 import { localScope, type FileScope, type Scope } from "./scope.js";
 
-export const CALL_NAMES = [
-  "typeAdapter",
-  "typeRef",
-  "defineAdapter",
-  "enumAdapter",
-  "jsonSchema",
-  "schemaAdapter",
-] as const;
+const CALL_NAMES = ["typeAdapter", "typeRef", "defineAdapter", "enumAdapter", "jsonSchema", "schemaAdapter"] as const;
 export type CallName = (typeof CALL_NAMES)[number];
 
 export interface Call {
