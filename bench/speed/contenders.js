@@ -34,9 +34,7 @@ export const operations = {
   },
   toJson(contender, text, name) {
     if (!contender.toJson) return undefined;
-    // Whoever can hold a Date writes from one.
-    const holdsDates = name === "native" || !contender.fromJson;
-    const value = holdsDates ? JSON.parse(text, reviveDates) : contender.fromJson(text);
+    const value = name === "native" || !contender.fromJson ? parseWithDates(text) : contender.fromJson(text);
     assertSame(contender, value, text);
     // A concatenated string is put together only when something reads it.
     return () => Buffer.byteLength(contender.toJson(value));
@@ -63,8 +61,10 @@ export const operations = {
   },
 };
 
-function reviveDates(key, value) {
-  return /^(happened|bought)_at$/.test(key) ? new Date(value) : value;
+/** A reviver only where there are dates, since it leaves values that are slower to stringify. */
+function parseWithDates(text) {
+  if (!text.includes('"happened_at"')) return JSON.parse(text);
+  return JSON.parse(text, (key, value) => (/^(happened|bought)_at$/.test(key) ? new Date(value) : value));
 }
 
 function assertSame({ toJson = JSON.stringify }, value, text) {
