@@ -50,6 +50,21 @@ test.each([
   await reaches(expected);
 });
 
+test("esbuild follows a save that comes in the middle of a build", async () => {
+  // A new output folder would start a second build by itself.
+  const root = createProject({ ...named("key_one"), "dist/.keep": "" });
+  let isSaved = false;
+  // By the time its generated module is resolved, main.ts has been read.
+  const save = () => {
+    if (!isSaved) write(root, named("key_two"));
+    isSaved = true;
+  };
+  const saver = { name: "saver", setup: (esbuild: any) => esbuild.onResolve({ filter: /^virtual:/ }, save) };
+  const edit = (config: any) => Object.assign(config, { plugins: [saver, ...config.plugins] });
+  const reaches = await start("esbuild", { root, edit });
+  await reaches("key_two");
+});
+
 const persistent = {
   webpack: (root: string) => ({ type: "filesystem", cacheDirectory: join(root, ".cache") }),
   Rspack: (root: string) => ({ type: "persistent", storage: { type: "filesystem", directory: join(root, ".cache") } }),

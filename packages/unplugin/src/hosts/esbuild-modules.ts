@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import { basename, dirname, extname, isAbsolute, resolve } from "node:path";
 import { BuildError, GENERATED_SPECIFIER, SOURCE_FILE } from "../../../core/dist/index.js";
 import { type ModuleHost, OWN_RUNTIME, type Project, RUNTIME_SPECIFIER } from "../project.js";
+import { signalLateSaves } from "./esbuild-late-saves.js";
 import type { BuildOptions, Loaded, Message, PluginBuild, Resolution } from "./esbuild-types.js";
 
 const NAMESPACE = "modelwire";
@@ -17,6 +18,7 @@ export function handleModules(build: PluginBuild, project: Project): void {
   const options = build.initialOptions;
   const seen = new Set<string>();
   const linked = new Set<string>();
+  const lateSaves = signalLateSaves(build, project);
   let reported = "";
 
   async function resolveFrom(specifier: string, importer: string, kind: string): Promise<Resolution | undefined> {
@@ -28,7 +30,7 @@ export function handleModules(build: PluginBuild, project: Project): void {
 
   /** An error is returned, not thrown, so that its files are still watched. */
   async function run(step: (host: ModuleHost) => Promise<Loaded | undefined>): Promise<Loaded | undefined> {
-    const watchFiles: string[] = [];
+    const watchFiles = [lateSaves];
     try {
       const loaded = await step({
         browser: isBrowser(options),
