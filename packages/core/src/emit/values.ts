@@ -1,22 +1,17 @@
 // The expressions that convert one value, and that reach one property.
+import { INTEGER_RANGES, isIntegerName } from "../model/integers.js";
 import type { BuiltinName, Property, TypeModel } from "../model/model.js";
 import { isPrimitive } from "../model/types.js";
 import type { Factory } from "./factory.js";
 import { call, constant, member } from "./text.js";
 
-const CHECKS: Partial<Record<BuiltinName, [helper: string, ...bounds: string[]]>> = {
-  string: ["checkString"],
-  number: ["checkNumber"],
-  boolean: ["checkBoolean"],
-  never: ["checkNever"],
-  char: ["checkChar"],
-  int: ["checkInt"],
-  int8: ["checkIntIn", "-128", "127"],
-  int16: ["checkIntIn", "-32768", "32767"],
-  int32: ["checkIntIn", "-2147483648", "2147483647"],
-  uint8: ["checkIntIn", "0", "255"],
-  uint16: ["checkIntIn", "0", "65535"],
-  uint32: ["checkIntIn", "0", "4294967295"],
+const CHECKS: Partial<Record<BuiltinName, string>> = {
+  string: "checkString",
+  number: "checkNumber",
+  boolean: "checkBoolean",
+  never: "checkNever",
+  char: "checkChar",
+  int: "checkInt",
 };
 
 /** Where a value sits, as expressions. */
@@ -42,8 +37,12 @@ export function convert(
   if (isNullablePrimitive(type))
     return `${operand} === null ? null : ${convert(factory, direction, type.type, hint, operand, at)}`;
   if (type.kind === "literal") return factory.call("checkLiteral", operand, "run", at.key, constant(type.value));
-  const [helper, ...bounds] = (type.kind === "builtin" && CHECKS[type.name]) || [];
-  if (helper) return factory.call(helper, operand, "run", at.key, ...bounds);
+  if (type.kind === "builtin") {
+    const helper = CHECKS[type.name];
+    if (helper) return factory.call(helper, operand, "run", at.key);
+    if (isIntegerName(type.name))
+      return factory.call("checkIntIn", operand, "run", at.key, ...INTEGER_RANGES[type.name].map(String));
+  }
   return call(`${factory.codec(type, hint)}.${direction}`, operand, "run", at.key, at.depth, at.owner);
 }
 

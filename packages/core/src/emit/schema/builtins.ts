@@ -1,3 +1,4 @@
+import { INTEGER_RANGES, isIntegerName, type IntegerName } from "../../model/integers.js";
 import type { BuiltinName } from "../../model/model.js";
 import type { Direction } from "./document.js";
 import { ANYTHING, NOTHING, type Schema } from "./keywords.js";
@@ -7,19 +8,12 @@ const DIGITS: Schema = { type: "string", pattern: "^-?[0-9]+$" };
 /** The latest time that a Date can hold. */
 const MAX_MILLIS = 8.64e15;
 
-const WRITTEN: Record<BuiltinName, Schema> = {
+const WRITTEN: Record<Exclude<BuiltinName, IntegerName>, Schema> = {
   string: { type: "string" },
   number: { type: "number" },
   boolean: { type: "boolean" },
   never: NOTHING,
   char: { type: "string", minLength: 1, maxLength: 1 },
-  int: integer(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
-  int8: integer(-(2 ** 7), 2 ** 7 - 1),
-  int16: integer(-(2 ** 15), 2 ** 15 - 1),
-  int32: integer(-(2 ** 31), 2 ** 31 - 1),
-  uint8: integer(0, 2 ** 8 - 1),
-  uint16: integer(0, 2 ** 16 - 1),
-  uint32: integer(0, 2 ** 32 - 1),
   bigint: { type: "integer" },
   bigintString: DIGITS,
   date: { type: "string", format: "date-time" },
@@ -31,7 +25,7 @@ const WRITTEN: Record<BuiltinName, Schema> = {
   unknown: ANYTHING,
 };
 
-const READ: Record<BuiltinName, Schema> = {
+const READ: typeof WRITTEN = {
   ...WRITTEN,
   bigint: { anyOf: [WRITTEN.bigint, DIGITS] },
   bigintString: { anyOf: [DIGITS, WRITTEN.bigint] },
@@ -40,5 +34,9 @@ const READ: Record<BuiltinName, Schema> = {
 };
 
 export function builtinSchema(name: BuiltinName, direction: Direction): Schema {
+  if (isIntegerName(name)) {
+    const [minimum, maximum] = INTEGER_RANGES[name];
+    return integer(minimum, maximum);
+  }
   return (direction === "input" ? READ : WRITTEN)[name];
 }

@@ -1,5 +1,6 @@
 // Whether a property's options fit its type.
 import { problem, type Problem } from "../../diagnostics/problem.js";
+import { INTEGER_RANGES, isIntegerName } from "../../model/integers.js";
 import type { Constant } from "../../model/model.js";
 import type { PropertyOptions } from "../annotations/options.js";
 import type { Context } from "../context.js";
@@ -16,16 +17,6 @@ import {
   type Ty,
 } from "../evaluate/ty.js";
 import { alternatives, bare } from "../evaluate/unwrap.js";
-
-const INTEGER_RANGES: Record<string, [number, number] | undefined> = {
-  int: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
-  int8: [-(2 ** 7), 2 ** 7 - 1],
-  int16: [-(2 ** 15), 2 ** 15 - 1],
-  int32: [-(2 ** 31), 2 ** 31 - 1],
-  uint8: [0, 2 ** 8 - 1],
-  uint16: [0, 2 ** 16 - 1],
-  uint32: [0, 2 ** 32 - 1],
-};
 
 export function checkOptions(cx: Context, member: Member, type: Ty): Problem[] {
   const { site, options } = member.annotation;
@@ -73,7 +64,7 @@ function fits(cx: Context, value: Constant, type: Ty): boolean {
     if (ty.kind === "brand") return fits(cx, value, ty.base);
     if (ty.kind === "literal") return ty.value === value;
     if (typeof value !== "object" || value === null) {
-      const range = ty.kind === "builtin" ? INTEGER_RANGES[ty.name] : undefined;
+      const range = ty.kind === "builtin" && isIntegerName(ty.name) ? INTEGER_RANGES[ty.name] : undefined;
       if (range) return Number.isInteger(value) && (value as number) >= range[0] && (value as number) <= range[1];
       if (ty.kind === "builtin" && ty.name === "char") return typeof value === "string" && [...value].length === 1;
       if (typeof value === "number" && !Number.isFinite(value)) return false;
