@@ -1,36 +1,45 @@
+/** Tells apart the entries of one topic. An object goes by its identity. */
+type Key = string | object;
+
 interface Entry {
-  key: string;
+  table: Map<Key, Entry> | undefined;
+  key: Key;
   value: unknown;
-  isComputing: boolean;
+  state: "computing" | "known" | "forgotten";
   /** May repeat an entry. */
   reads: Entry[];
-  /** Made when the first one comes: a large project has many entries. */
-  readers: Set<Entry> | undefined;
-  /** Spares a computation that asks again and again the look into `readers`. */
-  lastReader: Entry | undefined;
+  /** May repeat an entry, and hold some that have been forgotten since. */
+  readers: Entry[];
+  /** The length at which `readers` is next cleared of those. */
+  sweepAt: number;
   /** Set on the entry that holds a file's text. */
   file: string | undefined;
 }
 
-/** Remembers results together with what they read, so that a change forgets only what depends on it. */
+const FIRST_SWEEP = 16;
+
+/**
+ * Remembers results together with what they read, so that a change forgets only what depends on it.
+ * An entry is named by a topic and a key: to join the two would cost a new string, and its hash, for every look-up.
+ */
 export class Cache {
-  readonly #entries = new Map<string, Entry>();
+  readonly #tables = new Map<string, Map<Key, Entry>>();
   #active: Entry | undefined;
 
   /** `onCycle` answers when the computation asks for its own result. */
-  memo<T>(key: string, compute: () => T, onCycle?: () => T): T {
-    let entry = this.#entries.get(key);
-    if (entry?.isComputing) {
+  memo<T>(topic: string, key: Key, compute: () => T, onCycle?: () => T): T {
+    const table = this.#table(topic);
+    let entry = table.get(key);
+    if (entry?.state === "computing") {
       if (onCycle) return onCycle();
-      throw new Error(`modelwire: ${key} depends on itself. This is a bug in modelwire; please report it.`);
+      throw new Error(`modelwire: ${topic} ${key} depends on itself. This is a bug in modelwire; please report it.`);
     }
     if (!entry) {
-      entry = newEntry(key);
-      this.#entries.set(key, entry);
+      table.set(key, (entry = newEntry(table, key)));
       try {
         entry.value = this.#within(entry, compute);
       } catch (error) {
-        this.forget(key);
+        this.forget(topic, key);
         throw error;
       }
     }
@@ -39,11 +48,14 @@ export class Cache {
   }
 
   /** A fact from outside. It is forgotten only by `forget`, whatever `read` looked at. */
-  input<T>(key: string, read: () => T, file?: string): T {
-    let entry = this.#entries.get(key);
+  input<T>(topic: string, key: Key, read: () => T, file?: string): T {
+    const table = this.#table(topic);
+    let entry = table.get(key);
     if (!entry) {
-      entry = Object.assign(newEntry(key), { isComputing: false, value: this.untracked(read), file });
-      this.#entries.set(key, entry);
+      entry = newEntry(table, key, file);
+      entry.value = this.untracked(read);
+      entry.state = "known";
+      table.set(key, entry);
     }
     this.#noteRead(entry);
     return entry.value as T;
@@ -55,35 +67,43 @@ export class Cache {
 
   /** Runs `compute`, and adds to `files` every file that it depended on, also when it throws. */
   tracking<T>(files: Set<string>, compute: () => T): T {
-    const root = newEntry("");
+    const root = newEntry(undefined, "");
     try {
       return this.#within(root, compute);
     } finally {
-      unlink(root);
       const reached = new Set(root.reads);
       for (const entry of reached) {
         if (entry.file) files.add(entry.file);
         for (const read of entry.reads) reached.add(read);
       }
+      drop(root);
     }
   }
 
-  forget(key: string): void {
-    const first = this.#entries.get(key);
-    const stale = new Set(first ? [first] : []);
-    for (const entry of stale) {
-      this.#entries.delete(entry.key);
-      for (const reader of entry.readers ?? []) stale.add(reader);
-      unlink(entry);
+  forget(topic: string, key: Key): void {
+    const stale = [this.#table(topic).get(key)];
+    for (let entry = stale.pop(); entry; entry = stale.pop()) {
+      if (entry.state === "forgotten") continue;
+      for (const reader of entry.readers) stale.push(reader);
+      drop(entry);
     }
+  }
+
+  #table(topic: string): Map<Key, Entry> {
+    let table = this.#tables.get(topic);
+    if (!table) this.#tables.set(topic, (table = new Map()));
+    return table;
   }
 
   #noteRead(entry: Entry): void {
     const reader = this.#active;
-    if (!reader || entry.lastReader === reader) return;
-    entry.lastReader = reader;
+    if (!reader || entry.readers.at(-1) === reader) return;
     reader.reads.push(entry);
-    (entry.readers ??= new Set()).add(reader);
+    if (entry.readers.length >= entry.sweepAt) {
+      entry.readers = entry.readers.filter(({ state }) => state !== "forgotten");
+      entry.sweepAt = FIRST_SWEEP + 2 * entry.readers.length;
+    }
+    entry.readers.push(reader);
   }
 
   #within<T>(entry: Entry | undefined, compute: () => T): T {
@@ -93,26 +113,21 @@ export class Cache {
       return compute();
     } finally {
       this.#active = outer;
-      if (entry) entry.isComputing = false;
+      if (entry?.state === "computing") entry.state = "known";
     }
   }
 }
 
-function newEntry(key: string): Entry {
-  return {
-    key,
-    value: undefined,
-    isComputing: true,
-    reads: [],
-    readers: undefined,
-    lastReader: undefined,
-    file: undefined,
-  };
+function newEntry(table: Entry["table"], key: Key, file?: string): Entry {
+  return { table, key, value: undefined, state: "computing", reads: [], readers: [], sweepAt: FIRST_SWEEP, file };
 }
 
-function unlink(reader: Entry): void {
-  for (const read of reader.reads) {
-    read.readers!.delete(reader);
-    read.lastReader = undefined;
-  }
+/** What it read still lists it until the next sweep, so it must hold on to nothing. */
+function drop(entry: Entry): void {
+  entry.table?.delete(entry.key);
+  entry.state = "forgotten";
+  entry.key = "";
+  entry.value = undefined;
+  entry.reads = [];
+  entry.readers = [];
 }

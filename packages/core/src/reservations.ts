@@ -67,7 +67,7 @@ export function projectNames(cx: Context, others: readonly string[]): ProjectNam
  * or name its own settings in strings, as decimal.js does.
  */
 function adaptedMembersIn(cx: Context, path: string): string[] {
-  return cx.cache.memo(`adapted names ${path}`, () =>
+  return cx.cache.memo("adapted names", path, () =>
     callsIn(cx, path)
       .filter(({ call }) => call.name === "defineAdapter")
       .flatMap(({ call }) => alternatives(evaluate(cx, typeArgumentsOf(call.node)[0]!, emptyEnvironment(call.scope))))
@@ -98,7 +98,7 @@ function publicMembersIn(root: Node): string[] {
 }
 
 function enumMembersIn(cx: Context, path: string): string[] {
-  return cx.cache.memo(`enum names ${path}`, () => {
+  return cx.cache.memo("enum names", path, () => {
     const names: string[] = [];
     if (path.endsWith(".json") || path.includes("/@types/") || !DECLARES_ENUM.test(cx.project.text(path) ?? ""))
       return names;

@@ -16,7 +16,7 @@ interface Extension {
 
 /** For each base class's file, the other files that hold a subclass. */
 function extensions(cx: Context): Map<string, Map<string, Extension>> {
-  return cx.cache.memo("extensions", () => {
+  return cx.cache.memo("extensions", "", () => {
     const byBase = new Map<string, Map<string, Extension>>();
     for (const path of cx.project.searchRegistries(MAY_EXTEND)) {
       for (const model of modelsIn(cx, path)) {

@@ -1,5 +1,5 @@
 // A definition to the function that makes its codec.
-import type { Definition, EnumBody, ObjectBody } from "../model/model.js";
+import type { Body, Definition, EnumBody, ObjectBody } from "../model/model.js";
 import { acceptsNull } from "../model/types.js";
 import { Factory, type Need } from "./factory.js";
 import type { Imports } from "./imports.js";
@@ -15,11 +15,11 @@ export interface EmittedCodec {
   needs: Need[];
 }
 
-const needsByDefinition = new WeakMap<Definition, Need[]>();
+const needsByBody = new WeakMap<Body, Need[]>();
 
 /** The needs of a codec that has been written for its class's own module. */
 export function knownNeeds(definition: Definition): Need[] | undefined {
-  return needsByDefinition.get(definition);
+  return needsByBody.get(definition.body);
 }
 
 /** `ownClass` is the expression of the class, for a codec that stands in the class's own module. */
@@ -53,7 +53,7 @@ export function emitCodec(
     }
   };
   const lines = factory.lines(functionName, result());
-  if (ownClass) needsByDefinition.set(definition, factory.needs);
+  if (ownClass) needsByBody.set(body, factory.needs);
   return { lines, needs: factory.needs };
 }
 

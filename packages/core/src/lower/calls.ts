@@ -59,7 +59,7 @@ export interface LoweredCall extends NamedCall {
 }
 
 export function lowerCalls(cx: Context, path: string): LoweredCall[] {
-  return cx.cache.memo(`calls ${path}`, () =>
+  return cx.cache.memo("calls", path, () =>
     callsIn(cx, path).map((named) => {
       const use = newUse({}, { site: named.call.site });
       return { ...named, types: lowerCall(cx, named.call, use), findings: use.findings };

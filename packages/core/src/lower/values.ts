@@ -44,15 +44,18 @@ export function valueOf(cx: Context, binding: Binding): ValueRef | undefined {
 export function exportedValue(cx: Context, binding: Binding): ValueRef | undefined {
   const { scope } = valueDeclaration(binding);
   const source = cx.sources.of(scope.file.path);
-  const [head, ...members] = binding.path;
+  const head = binding.path[0];
+  const members = binding.path.slice(1);
   if (members.reduce((outer, name) => outer?.members.get(name), source.scope.bindings.get(head!)) !== binding)
     return undefined;
   const exportsHead = (name: string): boolean =>
-    !!source.exports.get(name)?.some((link) => !link.specifier && !link.isTypeOnly && link.path.join() === head);
+    !!source.exports
+      .get(name)
+      ?.some((link) => !link.specifier && !link.isTypeOnly && link.path.length === 1 && link.path[0] === head);
   const exportName = exportsHead(head!) ? head : [...source.exports.keys()].find(exportsHead);
   return exportName === undefined
     ? undefined
-    : { ...hiddenValue(scope.file, exportName, binding.name, false), members };
+    : { from: { kind: "file", path: scope.file.path }, exportName, isGetter: false, members, hint: binding.name };
 }
 
 /** A declaration file has no code: the value comes from its package, or from the JavaScript beside it. */

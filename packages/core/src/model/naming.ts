@@ -10,14 +10,31 @@ export const NAMINGS: readonly Naming[] = [
 
 const WORD_BREAK = /[_-]+|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
 
+const CAMEL_CASE = /^[a-z][a-z\d]*(?:[A-Z][a-z][a-z\d]*)*$/;
+
+function wordsOf(name: string): string[] {
+  if (!CAMEL_CASE.test(name))
+    return name
+      .split(WORD_BREAK)
+      .filter(Boolean)
+      .map((word) => word.toLowerCase());
+  // The usual case, in which every capital starts a word, is cut several times faster by hand.
+  const lower = name.toLowerCase();
+  const words: string[] = [];
+  let start = 0;
+  for (let end = 1; end <= name.length; end++) {
+    if (end < name.length && name[end] === lower[end]) continue;
+    words.push(lower.slice(start, end));
+    start = end;
+  }
+  return words;
+}
+
 /** `userID` gives `user_id`, `HTTPServer` gives `http_server`, and `_tint` gives `tint`. */
 export function applyNaming(name: string, naming: Naming | undefined): string {
-  const bare = name.replace(/^#/, "");
+  const bare = name.startsWith("#") ? name.slice(1) : name;
   if (!naming) return bare;
-  const words = bare
-    .split(WORD_BREAK)
-    .filter(Boolean)
-    .map((word) => word.toLowerCase());
+  const words = wordsOf(bare);
   if (words.length === 0) return bare;
   const capitalised = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
   switch (naming) {

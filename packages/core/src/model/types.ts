@@ -6,6 +6,7 @@ export function literalKey(value: Literal): string {
 }
 
 export function valueKey({ from, exportName, members }: ValueRef): string {
+  if (from.kind === "file" && members.length === 0) return `${from.path}\0${exportName}`;
   return JSON.stringify([from, exportName, members]);
 }
 

@@ -2,6 +2,7 @@ import { parseExpression } from "@babel/parser";
 import type * as t from "@babel/types";
 import { problem, type Problem, type Site } from "../diagnostics/problem.js";
 import type { SourceFile } from "./source-file.js";
+import { decoratorsOf } from "./syntax.js";
 
 export interface JsonTag {
   site: Site;
@@ -12,13 +13,12 @@ export interface JsonTag {
 
 // At the start of a line, or plainly a tag: prose may mention "the @json tag".
 const TAG = /(?<=^[\s*]*)@json(?![\w-])|(?<=\s)@json(?=\s*(?:["'{]|$(?![^])))/m;
-const hasTags = new WeakMap<SourceFile, boolean>();
+const TRIVIA = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
 const indexes = new WeakMap<SourceFile, Map<number, t.Comment[]>>();
 
 /** `nodes` are a declaration and what wraps it, such as its `export`. */
 export function jsonTagOf(file: SourceFile, ...nodes: t.Node[]): JsonTag | undefined {
-  if (!hasTags.has(file)) hasTags.set(file, file.code.includes("@json"));
-  if (!hasTags.get(file)) return undefined;
+  if (!file.hasTags) return undefined;
   for (const comment of commentsBefore(file, nodes)) {
     const match = TAG.exec(comment.value);
     if (match) return readTag(file, comment, match.index);
@@ -30,10 +30,9 @@ export function jsonTagOf(file: SourceFile, ...nodes: t.Node[]): JsonTag | undef
 export function descriptionOf(file: SourceFile, ...nodes: t.Node[]): string | undefined {
   const text = commentsBefore(file, nodes).at(-1)?.value;
   if (!text) return undefined;
-  const prose = text
-    .split(TAG)[0]!
-    .replace(/^[ \t]*\*+ ?/gm, "")
-    .split(/^\s*@\w/m)[0]!;
+  const hasTag = text.includes("@");
+  const unstarred = (hasTag ? text.split(TAG)[0]! : text).replace(/^[ \t]*\*+ ?/gm, "");
+  const prose = hasTag ? unstarred.split(/^\s*@\w/m)[0]! : unstarred;
   return prose.replaceAll("\r\n", "\n").trim() || undefined;
 }
 
@@ -56,15 +55,18 @@ function readTag(file: SourceFile, comment: t.Comment, offset: number): JsonTag 
 function commentsBefore(file: SourceFile, nodes: t.Node[]): t.Comment[] {
   const index = indexOf(file);
   if (index.size === 0) return [];
-  const starts = new Set<number>();
+  const starts: number[] = [];
+  const add = (start: number): void => {
+    if (index.has(start) && !starts.includes(start)) starts.push(start);
+  };
   for (const node of nodes) {
-    starts.add(node.start!);
-    for (const decorator of ("decorators" in node && node.decorators) || [])
-      starts.add(decorator.start!).add(nextToken(file, decorator.end!));
+    add(node.start!);
+    for (const decorator of decoratorsOf(node)) {
+      add(decorator.start!);
+      add(nextToken(file, decorator.end!));
+    }
   }
-  const comments: t.Comment[] = [];
-  for (const start of starts) comments.push(...(index.get(start) ?? []));
-  return comments;
+  return starts.length > 0 ? starts.flatMap((start) => index.get(start)!) : [];
 }
 
 /** The doc comments, by the offset of the token that follows them. */
@@ -81,8 +83,7 @@ function indexOf(file: SourceFile): Map<number, t.Comment[]> {
 }
 
 function nextToken(file: SourceFile, offset: number): number {
-  const trivia = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
-  trivia.lastIndex = offset;
-  trivia.test(file.code);
-  return trivia.lastIndex;
+  TRIVIA.lastIndex = offset;
+  TRIVIA.test(file.code);
+  return TRIVIA.lastIndex;
 }

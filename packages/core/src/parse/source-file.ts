@@ -1,5 +1,6 @@
 import { parse, type ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
+import { traverseFast } from "@babel/types";
 import { problem, type Problem } from "../diagnostics/problem.js";
 import { DECLARATION_FILE } from "../project/file-set.js";
 import { componentScripts, type ScriptBlock } from "./component.js";
@@ -13,6 +14,8 @@ export interface SourceFile {
   /** Tells this parse of the file from earlier ones. */
   serial: number;
   isDeclaration: boolean;
+  /** False if no comment can hold a `@json` tag. */
+  hasTags: boolean;
   /** The parts of the text that are TypeScript. */
   blocks: ScriptBlock[];
   /** If set, the AST is empty. */
@@ -31,14 +34,23 @@ export function parseSource(path: string, text: string, serial: number): SourceF
     "deprecatedImportAssert",
   ];
   if (hasJsx) plugins.push("jsx");
-  const file = { path, text, code, serial, isDeclaration, blocks };
+  const file = { path, text, code, serial, isDeclaration, hasTags: code.includes("@json"), blocks };
   try {
     // Recovery lets parameter decorators through. What else it forgives is for the bundler to report.
-    return { ...file, ast: parse(code, { sourceType: "module", plugins, errorRecovery: true, attachComment: false }) };
+    const ast = parse(code, { sourceType: "module", plugins, errorRecovery: true, attachComment: false });
+    dropLocations(ast);
+    return { ...file, ast };
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     const start = (error as SyntaxError & { pos?: number }).pos ?? 0;
     const reason = error.message.replace(/\.? \(\d+:\d+\)$/, "");
     return { ...file, ast: parse(""), syntaxError: problem("syntax", { file, start, end: start + 1 }, reason) };
   }
+}
+
+/** Offsets serve us. Lines and columns are more than half of a tree, which the garbage collector would copy and scan. */
+function dropLocations(ast: t.File): void {
+  traverseFast(ast, (node) => {
+    node.loc = null;
+  });
 }

@@ -1,6 +1,8 @@
 // Small questions about Babel's nodes.
 import type * as t from "@babel/types";
 
+const NONE: readonly never[] = [];
+
 /** `["a", "b"]` for `a.b`, in a type or an expression. */
 export function namePath(node: t.Node): string[] | undefined {
   if (node.type === "Identifier") return [node.name];
@@ -52,11 +54,11 @@ export function typeArgumentsOf(node: t.Node): t.TSType[] {
   return list?.type === "TSTypeParameterInstantiation" ? list.params : [];
 }
 
-export function typeParametersOf(node: t.Node): t.TSTypeParameter[] {
+export function typeParametersOf(node: t.Node): readonly t.TSTypeParameter[] {
   const { typeParameters } = node as { typeParameters?: t.Node };
-  return typeParameters?.type === "TSTypeParameterDeclaration" ? typeParameters.params : [];
+  return typeParameters?.type === "TSTypeParameterDeclaration" ? typeParameters.params : NONE;
 }
 
-export function decoratorsOf(node: t.Node): t.Decorator[] {
-  return (node as { decorators?: t.Decorator[] }).decorators ?? [];
+export function decoratorsOf(node: t.Node): readonly t.Decorator[] {
+  return (node as { decorators?: t.Decorator[] }).decorators ?? NONE;
 }

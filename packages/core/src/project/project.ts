@@ -46,14 +46,14 @@ export class Project {
   }
 
   text(path: string): string | undefined {
-    return this.cache.input(`text ${path}`, () => this.#load(path), path);
+    return this.cache.input("text", path, () => this.#load(path), path);
   }
 
   /** The bundler's text of a file beats the disk's, until that changes. */
   setText(path: string, text: string): void {
     if (this.#load(path) === text) return;
     this.#texts.get(path)!.text = text;
-    this.cache.forget(`text ${path}`);
+    this.cache.forget("text", path);
   }
 
   /** The files of a set whose text matches. Readers are redone only when that list changes. */
@@ -108,7 +108,7 @@ export class Project {
   packageOf(path: string): Package | undefined {
     const directory = posix.dirname(path);
     if (directory === path) return undefined;
-    return this.cache.memo(`package ${directory}`, () => {
+    return this.cache.memo("package", directory, () => {
       const manifest = parseManifest(this.cache.untracked(() => this.text(`${directory}/package.json`)));
       // A package.json with no name only sets the module type of a folder.
       return manifest && (manifest.name || directory === this.root)
@@ -134,8 +134,8 @@ export class Project {
       if (text === known.text) continue;
       hasChanged = true;
       hasMoved ||= text === undefined || known.text === undefined || path.endsWith(".json");
-      this.cache.forget(`text ${path}`);
-      if (path.endsWith("/package.json")) this.cache.forget(`package ${posix.dirname(path)}`);
+      this.cache.forget("text", path);
+      if (path.endsWith("/package.json")) this.cache.forget("package", posix.dirname(path));
     }
     const listing = (): string => JSON.stringify([...this.#fileSets].sort(([a], [b]) => (a < b ? -1 : 1)));
     const before = listing();
@@ -157,7 +157,7 @@ export class Project {
   }
 
   #fact<T>(facts: Map<string, Fact>, key: string, read: () => T): T {
-    return this.cache.input(key, () => {
+    return this.cache.input("fact", key, () => {
       if (!facts.has(key)) facts.set(key, { value: read(), read });
       return facts.get(key)!.value as T;
     });
@@ -171,7 +171,7 @@ export class Project {
       if (JSON.stringify(value) === JSON.stringify(fact.value)) continue;
       fact.value = value;
       hasChanged = true;
-      this.cache.forget(key);
+      this.cache.forget("fact", key);
     }
     return hasChanged;
   }

@@ -23,7 +23,7 @@ export function globalBindings(sources: Sources, name: string, from: string): Bi
 
 /** For each name, the files whose text seems to declare it. Only those need to be parsed. */
 function nameIndex({ project }: Sources, label: string, getPaths: () => Set<string>): Map<string, string[]> {
-  return project.cache.memo(`global names of ${label}`, () => {
+  return project.cache.memo("global names of", label, () => {
     const index = new Map<string, string[]>();
     for (const path of getPaths()) {
       for (const [, name] of (project.text(path) ?? "").matchAll(DECLARED_NAME)) {
@@ -51,7 +51,7 @@ export function ambientModules(sources: Sources, specifier: string, from: string
 /** The project's `declare module` blocks that add to a module, with the file that each adds to. */
 export function augmentations(sources: Sources): { target: string; module: Module }[] {
   const { project } = sources;
-  return project.cache.memo("augmentations", () =>
+  return project.cache.memo("augmentations", "", () =>
     project.search(DECLARES_MODULE, {}).flatMap((path) => {
       const file = sources.of(path);
       return file.isScript
@@ -82,7 +82,7 @@ function withReferences({ project }: Sources, paths: string[]): Set<string> {
 
 function typesPackages(sources: Sources): Set<string> {
   const { project } = sources;
-  return project.cache.memo("@types", () => {
+  return project.cache.memo("@types", "", () => {
     const entries: string[] = [];
     for (let directory = project.root; directory !== posix.dirname(directory); directory = posix.dirname(directory)) {
       for (const name of project.namesIn(`${directory}/node_modules/@types`)) {

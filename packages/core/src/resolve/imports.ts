@@ -10,7 +10,7 @@ const MENTIONS_US = /["']modelwire["']/;
 
 /** The imports and re-exports of a file, judged by its text alone. */
 export function importClauses(project: Project, path: string): { clause: string; specifier: string }[] {
-  return project.cache.memo(`clauses ${path}`, () =>
+  return project.cache.memo("clauses", path, () =>
     Array.from((project.text(path) ?? "").matchAll(IMPORT), ([, clause = "", specifier, bare]) => ({
       clause,
       specifier: (specifier ?? bare)!,
@@ -29,7 +29,7 @@ export function sourceBehind(project: Project, specifier: string, importer: stri
 export function mayForwardApi(project: Project, specifier: string, importer: string): boolean {
   const first = sourceBehind(project, specifier, importer);
   if (!first) return specifier === PACKAGE_NAME;
-  return project.cache.memo(`forwards ${first}`, () => {
+  return project.cache.memo("forwards", first, () => {
     const reached = new Set([first]);
     for (const path of reached) {
       if (MENTIONS_US.test(project.text(path) ?? "")) return true;
@@ -44,7 +44,7 @@ export function mayForwardApi(project: Project, specifier: string, importer: str
 
 /** The specifiers that a file still imports once TypeScript has dropped the imports that only types use. */
 export function runtimeImports(sources: Sources, path: string): t.StringLiteral[] {
-  return sources.project.cache.memo(`runtime imports ${path}`, () => {
+  return sources.project.cache.memo("runtime imports", path, () => {
     const { body } = sources.of(path).scope.file.ast.program;
     const used = new Set<string>();
     for (const statement of body) if (statement.type !== "ImportDeclaration") collectValueNames(statement, used);
@@ -62,7 +62,7 @@ export function runtimeImports(sources: Sources, path: string): t.StringLiteral[
 
 /** The source files that loading one runs, itself included. */
 export function loadedBy(sources: Sources, path: string): Set<string> {
-  return sources.project.cache.memo(`loaded by ${path}`, () => {
+  return sources.project.cache.memo("loaded by", path, () => {
     const reached = new Set([path]);
     for (const importer of reached) {
       for (const { value } of runtimeImports(sources, importer)) {

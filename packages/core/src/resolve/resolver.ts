@@ -53,12 +53,17 @@ export class Resolver {
   /** Other files can add to a global namespace, and other blocks to a `declare module`. */
   #declaredIn(scope: Scope, name: string, meaning: Meaning, site: Site): Entity | undefined {
     const isShared = meaning !== "annotation" && this.isGlobal(scope);
-    const own = [scope.bindings.get(name), scope.namespace?.members.get(name)].filter((binding) => !!binding);
-    if (isShared && (own.length > 0 || scope.namespace)) {
+    const local = scope.bindings.get(name);
+    const member = scope.namespace?.members.get(name);
+    if (isShared && (local || scope.namespace)) {
       const merged = this.global([...(scope.namespace?.path ?? []), name], meaning, site);
       if (merged?.kind === "binding" && merged.rest.length === 0) return merged;
     }
-    const found = firstFound(own, (binding) => this.#ofBinding(binding, meaning));
+    const own = local ?? member;
+    const found =
+      local && member
+        ? firstFound([local, member], (binding) => this.#ofBinding(binding, meaning))
+        : own && this.#ofBinding(own, meaning);
     if (found || scope.specifier === undefined) return found;
     const exported = this.imported(scope.specifier, [name], meaning, site);
     return exported.kind === "binding" ? exported : undefined;
@@ -66,7 +71,7 @@ export class Resolver {
 
   global(path: string[], meaning: Meaning, site: Site): Entity | undefined {
     const { cache } = this.sources.project;
-    const binding = cache.memo(`global ${path[0]} ${site.file.path}`, () =>
+    const binding = cache.memo("global", `${path[0]} ${site.file.path}`, () =>
       merge(globalBindings(this.sources, path[0]!, site.file.path)),
     );
     const head = binding && this.#ofBinding(binding, meaningOfHead(path, meaning));
@@ -76,6 +81,7 @@ export class Resolver {
   /** What `path` leads to in a module. */
   imported(specifier: string, path: string[], meaning: Meaning, site: Site): Entity {
     const module = this.#module(specifier, meaning, site);
+    if (module.kind === "api" && path.length === 1) return { kind: "api", name: path[0] };
     if (path.length > 0 || module.kind !== "module")
       return this.descend(module, [`"${specifier}"`, ...path], meaning, site);
     const assigned = module.modules[0]!.assigned;
@@ -107,8 +113,8 @@ export class Resolver {
 
   /** Remembered, since each of a barrel's hundreds of names is looked for in all of them. */
   #starTargets({ stars, scope: { file } }: Module, meaning: Meaning): Entity[] {
-    const key = `stars ${file.serial}:${stars[0]!.node.start} ${meaning === "annotation"}`;
-    return this.sources.project.cache.memo(key, () =>
+    const key = `${file.serial}:${stars[0]!.node.start} ${meaning === "annotation"}`;
+    return this.sources.project.cache.memo("stars", key, () =>
       stars.map(({ specifier, node }) => this.#module(specifier!, meaning, siteOf(file, node))),
     );
   }

@@ -9,7 +9,7 @@ export class Sources {
   constructor(readonly project: Project) {}
 
   of(path: string): FileScope {
-    return this.project.cache.memo(`source ${path}`, () => this.parse(path, this.project.text(path) ?? ""));
+    return this.project.cache.memo("source", path, () => this.parse(path, this.project.text(path) ?? ""));
   }
 
   parse(path: string, text: string): FileScope {

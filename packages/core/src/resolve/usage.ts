@@ -33,7 +33,7 @@ const DECORATOR_OR_GENERIC_CALL =
 
 /** False means that the file uses nothing of ours, and need not be parsed. */
 export function mayUseApi(project: Project, path: string): boolean {
-  return project.cache.memo(`may use ${path}`, () => {
+  return project.cache.memo("may use", path, () => {
     if (OURS.test(project.text(path) ?? "")) return true;
     return importClauses(project, path).length > 0 && suspectImports(project, path).size > 0;
   });
@@ -56,7 +56,7 @@ function suspectImports(project: Project, path: string): Set<string> {
 
 export function usageOf(resolver: Resolver, path: string): Usage {
   const { project } = resolver.sources;
-  return project.cache.memo(`usage ${path}`, () => {
+  return project.cache.memo("usage", path, () => {
     const source = resolver.sources.of(path);
     const { file } = source.scope;
     const usage: Usage = { calls: [], nestedClasses: [], problems: [] };

@@ -4,6 +4,7 @@ import { closest } from "../../diagnostics/closest.js";
 import { contains, problem, siteOf, type Problem, type Site } from "../../diagnostics/problem.js";
 import type { AdapterRef, ValueRef } from "../../model/model.js";
 import { jsonTagOf } from "../../parse/doc-comments.js";
+import type { SourceFile } from "../../parse/source-file.js";
 import { decoratorsOf, withoutTypeSyntax } from "../../parse/syntax.js";
 import type { Scope } from "../../resolve/scope.js";
 import { layersOf } from "../adapter-layers.js";
@@ -47,15 +48,33 @@ export function misplaced(name: string, site: Site): Problem {
   return problem("misplaced-annotation", site, `@${name}`, PLACES[name]!);
 }
 
+function emptyAnnotation<Options>(): Annotation<Options> {
+  return { site: undefined, options: {} as Options, problems: [], decorators: [], exposures: [] };
+}
+
+const NO_ANNOTATION = emptyAnnotation();
+
+/** One object serves all that have none, so it must not be changed. */
 export function noAnnotation<Options>(): Annotation<Options> {
-  return { options: {} as Options, problems: [], decorators: [], exposures: [] };
+  return NO_ANNOTATION as Annotation<Options>;
+}
+
+export function mayBeAnnotated(file: SourceFile, node: t.Node): boolean {
+  return file.hasTags || allDecoratorsOf(node).length > 0;
+}
+
+function allDecoratorsOf(node: t.Node): readonly t.Decorator[] {
+  const inner = node.type === "TSParameterProperty" ? decoratorsOf(node.parameter) : undefined;
+  return inner?.length ? [...decoratorsOf(node), ...inner] : decoratorsOf(node);
 }
 
 export function annotationOf<Options>(cx: Context, target: Annotatable, schema: Schema<Options>): Annotation<Options> {
   const { node, statement = node, scope } = target;
   const { file } = scope;
-  const annotation = noAnnotation<Options>();
   const tag = jsonTagOf(file, node, statement);
+  const decorators = allDecoratorsOf(node);
+  if (!tag && decorators.length === 0) return noAnnotation();
+  const annotation = emptyAnnotation<Options>();
   if (tag) {
     annotation.site = tag.site;
     if (tag.problem) annotation.problems.push(tag.problem);
@@ -63,8 +82,7 @@ export function annotationOf<Options>(cx: Context, target: Annotatable, schema: 
     if (tag.argument)
       readArgument(cx, annotation, schema, { node: tag.argument, scope: { file, bindings: new Map(), isLocal: true } });
   }
-  const inner = node.type === "TSParameterProperty" ? decoratorsOf(node.parameter) : [];
-  for (const [index, candidate] of [...decoratorsOf(node), ...inner].entries()) {
+  for (const [index, candidate] of decorators.entries()) {
     const decorator = recognise(cx, candidate, scope);
     if (!decorator) continue;
     annotation.decorators.push(candidate);
@@ -100,7 +118,7 @@ function readArgument<Options>(
   expose?: (option: string, entry: Expression) => ValueRef,
 ): void {
   const options = annotation.options as Record<string, unknown>;
-  const rules = new Map<string, Rule>(Object.entries(schema.rules));
+  const rules = schema.rules as Record<string, Rule>;
   const at = (node: t.Node, { scope }: Expression): Site =>
     node.start === undefined ? annotation.site! : siteOf(scope.file, node);
   const isName = typeof constantOf(cx, argument)?.value === "string";
@@ -116,10 +134,10 @@ function readArgument<Options>(
     return;
   }
   for (const [name, entry] of entries) {
-    const rule = rules.get(name);
+    const rule = Object.hasOwn(rules, name) ? rules[name] : undefined;
     const site = at(entry.node, entry);
     if (!rule) {
-      const known = [...rules.keys()];
+      const known = Object.keys(rules);
       annotation.problems.push(
         problem(
           "unknown-option",

@@ -30,11 +30,16 @@ const NUMBERS = new Map([
   ["Number.EPSILON", Number.EPSILON],
 ]);
 
+/** Another node, whose names are looked up in the same place. */
+export function beside({ scope, locals }: Expression, node: t.Node): Expression {
+  return { node, scope, locals };
+}
+
 /** Follows names to the expression that they stand for. */
 export function follow(cx: Context, expression: Expression, meaning: Meaning = "value", steps = 0): Target {
   const node = withoutTypeSyntax(expression.node);
   const path = namePath(node);
-  if (!path || path[0] === "undefined") return { ...expression, node };
+  if (!path || path[0] === "undefined") return beside(expression, node);
   if (steps > MAX_STEPS) return undefined;
   const member = (owner: Target, name: string): Target => {
     const found = owner && "node" in owner ? entriesOf(cx, owner, steps + 1)?.get(name) : undefined;
@@ -72,17 +77,18 @@ export function entriesOf(
   const entries = new Map<string, Expression & { key: t.Node }>();
   for (const property of target.node.properties) {
     if (property.type === "SpreadElement") {
-      const spread = entriesOf(cx, { ...target, node: property.argument }, steps + 1);
+      const spread = entriesOf(cx, beside(target, property.argument), steps + 1);
       if (!spread) return undefined;
       for (const [name, entry] of spread) entries.set(name, entry);
       continue;
     }
     const name =
-      keyName(property.key, property.computed) ?? constantOf(cx, { ...target, node: property.key }, steps + 1)?.value;
+      keyName(property.key, property.computed) ?? constantOf(cx, beside(target, property.key), steps + 1)?.value;
     if (name === undefined) return undefined;
     entries.set(String(name), {
-      ...target,
       node: property.type === "ObjectProperty" ? property.value : property,
+      scope: target.scope,
+      locals: target.locals,
       key: property.key,
     });
   }
@@ -98,7 +104,7 @@ export function constantOf(cx: Context, expression: Expression, steps = 0): { va
     nodes: (t.Node | null)[],
     build: (values: Constant[]) => Constant | undefined,
   ): { value: Constant } | undefined => {
-    const parts = nodes.map((part) => part && constantOf(cx, { ...target, node: part }, steps + 1));
+    const parts = nodes.map((part) => part && constantOf(cx, beside(target, part), steps + 1));
     const value = parts.every(Boolean) ? build(parts.map((part) => part!.value)) : undefined;
     return value === undefined ? undefined : { value };
   };
@@ -124,7 +130,7 @@ export function constantOf(cx: Context, expression: Expression, steps = 0): { va
     case "ArrayExpression":
       return all(node.elements, (values) => values);
     case "ObjectExpression": {
-      const entries = [...(entriesOf(cx, target, steps + 1) ?? [["", { ...target, node: UNDEFINED }]])] as [
+      const entries = [...(entriesOf(cx, target, steps + 1) ?? [["", beside(target, UNDEFINED)]])] as [
         string,
         Expression,
       ][];
@@ -202,5 +208,5 @@ export function enumValues(cx: Context, binding: Binding): EnumValue[] {
     }
     return members;
   };
-  return cx.cache.memo(`enum values ${home.file.serial}:${first.start}`, compute, () => []);
+  return cx.cache.memo("enum values", `${home.file.serial}:${first.start}`, compute, () => []);
 }

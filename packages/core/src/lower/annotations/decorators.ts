@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { Scope } from "../../resolve/scope.js";
 import type { Context } from "../context.js";
-import { follow, type Expression } from "./constants.js";
+import { beside, follow, type Expression } from "./constants.js";
 import { resultsOfCall } from "./functions.js";
 
 const DECORATORS = new Set(["JsonClass", "Json", "JsonConstructor"]);
@@ -15,7 +15,7 @@ export interface OurDecorator {
 
 export function recognise(cx: Context, node: t.Decorator, scope: Scope): OurDecorator | undefined {
   const found = annotationBehind(cx, { node: node.expression, scope }, 0);
-  return found && { ...found, node };
+  return found && { name: found.name, argument: found.argument, node };
 }
 
 function annotationBehind(cx: Context, expression: Expression, depth: number): Omit<OurDecorator, "node"> | undefined {
@@ -24,9 +24,9 @@ function annotationBehind(cx: Context, expression: Expression, depth: number): O
   if ("api" in target) return DECORATORS.has(target.api) ? { name: target.api } : undefined;
   if (target.node.type !== "CallExpression") return undefined;
   const [first] = target.node.arguments;
-  const callee = follow(cx, { ...target, node: target.node.callee }, "annotation");
+  const callee = follow(cx, beside(target, target.node.callee), "annotation");
   if (callee && "api" in callee)
-    return DECORATORS.has(callee.api) ? { name: callee.api, argument: first && { ...target, node: first } } : undefined;
+    return DECORATORS.has(callee.api) ? { name: callee.api, argument: first && beside(target, first) } : undefined;
   const results = resultsOfCall(cx, target).map((result) => annotationBehind(cx, result, depth + 1));
   const found = results.find(Boolean);
   // Which of several annotations a function returns is not known at build time: its call is reported as unreadable.

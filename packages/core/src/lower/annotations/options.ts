@@ -77,11 +77,11 @@ const oneOf = (choices: readonly string[]): Rule => ({
   choices,
 });
 
-const naming = oneOf(NAMINGS);
+const namingRule = oneOf(NAMINGS);
 const by = oneOf(["value", "name"]);
 const modelRules: Schema<ModelOptions>["rules"] = {
   name: string,
-  naming,
+  naming: namingRule,
   unknownKeys: oneOf(["ignore", "error"]),
   omitNulls: boolean,
   nullAsAbsent: boolean,
@@ -109,7 +109,7 @@ export const ALIAS: Schema<ModelOptions> = {
     fallback: { expected: "a literal", accepts: (value) => typeof value !== "object" },
   },
 };
-export const ENUM: Schema<EnumOptions> = { target: "an enum", rules: { by, naming } };
+export const ENUM: Schema<EnumOptions> = { target: "an enum", rules: { by, naming: namingRule } };
 export const ENUM_MEMBER: Schema<EnumMemberOptions> = {
   target: "an enum's member",
   rules: { name: string, aliases: strings, fallback: boolean },
@@ -139,11 +139,15 @@ export const PROPERTY: Schema<PropertyOptions> = {
   },
 };
 
-const INHERITABLE = ["naming", "unknownKeys", "omitNulls", "nullAsAbsent", "adaptersForPrimitives"] as const;
-
 /** The options that pass from a model to its subtypes and its inline object types. */
 export function inheritable(options: ModelDefaults | undefined): ModelDefaults {
-  const inherited: Record<string, unknown> = {};
-  for (const name of INHERITABLE) if (options?.[name] !== undefined) inherited[name] = options[name];
+  const inherited: ModelDefaults = {};
+  if (!options) return inherited;
+  const { naming, unknownKeys, omitNulls, nullAsAbsent, adaptersForPrimitives } = options;
+  if (naming !== undefined) inherited.naming = naming;
+  if (unknownKeys !== undefined) inherited.unknownKeys = unknownKeys;
+  if (omitNulls !== undefined) inherited.omitNulls = omitNulls;
+  if (nullAsAbsent !== undefined) inherited.nullAsAbsent = nullAsAbsent;
+  if (adaptersForPrimitives !== undefined) inherited.adaptersForPrimitives = adaptersForPrimitives;
   return inherited;
 }

@@ -10,7 +10,7 @@ import type { ClassTy } from "../evaluate/ty.js";
 import { mayUseApi } from "../../resolve/usage.js";
 import { hiddenName, hiddenValue, valueOf } from "../values.js";
 import { planConstruction } from "./construction.js";
-import { addProblems, type Use } from "./findings.js";
+import { addProblems, findingsOf, type Use } from "./findings.js";
 import { checkedBody, type Entry } from "./objects.js";
 import type { Slot } from "./parameters.js";
 import { lowerProperty } from "./properties.js";
@@ -25,7 +25,19 @@ export function exactReference(cx: Context, type: ClassTy): Reference {
   return define(cx, type, `exact ${type.key}`, {}, (use) => exactBody(cx, type, use));
 }
 
-export function exactBody(cx: Context, type: ClassTy, use: Use): ObjectBody {
+/** The body of `exactReference`, for the definition of a class that has no subtypes. It is lowered once for both. */
+export function sharedExactBody(cx: Context, type: ClassTy, use: Use): ObjectBody {
+  const exact = exactReference(cx, type);
+  const { body } = exact.definition();
+  // A model that flattens itself is asked for while it is being lowered.
+  if (body.kind !== "object") return exactBody(cx, type, use);
+  const { faults, edges } = findingsOf(exact);
+  use.findings.faults = faults;
+  use.findings.edges = edges;
+  return body;
+}
+
+function exactBody(cx: Context, type: ClassTy, use: Use): ObjectBody {
   const info = classInfo(cx, type);
   const plan = planConstruction(cx, info);
   const { name, site, binding } = type.declared;
@@ -37,19 +49,17 @@ export function exactBody(cx: Context, type: ClassTy, use: Use): ObjectBody {
   if (!model || !canExport) addProblems(use, problem("nested-class", site));
 
   const indexes = new Map<Slot, number>();
-  const entries = plan.slots.flatMap((slot): Entry[] => {
-    const property = lowerProperty(cx, slot.field, { name, options, isClass: true, use }, !!slot.languageDefault);
-    if (!property) return [];
+  const entries: Entry[] = [];
+  const owner = { name, options, isClass: true, use };
+  for (const slot of plan.slots) {
+    const property = lowerProperty(cx, slot.field, owner, !!slot.languageDefault);
+    if (!property) continue;
     indexes.set(slot, indexes.size);
-    const languageDefault = slot.languageDefault && constantOf(cx, slot.languageDefault);
-    const access = accessOfField(cx, slot.field, property, use);
-    return [
-      {
-        member: slot.field,
-        property: Object.assign(property, { access, isAssigned: slot.isAssigned, languageDefault }),
-      },
-    ];
-  });
+    property.languageDefault = slot.languageDefault && constantOf(cx, slot.languageDefault);
+    property.access = accessOfField(cx, slot.field, property, use);
+    property.isAssigned = slot.isAssigned;
+    entries.push({ member: slot.field, property });
+  }
   const isOpen = type.declared.arguments.every((argument) => argument.kind === "parameter");
   const construction: Construction = {
     model: model ?? hiddenValue(file, "", name),

@@ -15,7 +15,7 @@ export interface Plan {
 }
 
 export function planConstruction(cx: Context, info: ClassInfo): Plan {
-  return cx.cache.memo(`plan ${info.type.key}`, () => {
+  return cx.cache.memo("plan", info.type.key, () => {
     const [factory, second] = info.annotations.factories;
     const holder = factory ? info : constructorHolder(info);
     const method = factory ?? (holder && constructorOf(holder.declaration.node));

@@ -37,6 +37,11 @@ export function newUse(inherited: ModelDefaults = {}, place?: Place): Use {
   return { findings: { faults: [], edges: [] }, place, property: undefined, inherited, need: "required", around: [] };
 }
 
+/** The use of a part of the type that has this key. */
+export function inside({ findings, place, property, inherited, need, around }: Use, key: string): Use {
+  return { findings, place, property, inherited, need, around: [...around, key] };
+}
+
 export function addProblems({ findings, place }: Use, ...problems: Problem[]): void {
   for (const problem of problems) findings.faults.push({ problem, place, followsUse: false });
 }

@@ -8,7 +8,7 @@ import { baseOf, classDeclaration, classInfo, isModel, type ClassInfo } from "..
 import { declarationKey, openInstance } from "../evaluate/declarations.js";
 import type { ClassTy, Ty } from "../evaluate/ty.js";
 import { valueOf } from "../values.js";
-import { exactBody, exactReference, hierarchyRoots } from "./classes.js";
+import { exactReference, hierarchyRoots, sharedExactBody } from "./classes.js";
 import { addProblems, type Use } from "./findings.js";
 import { lowerType } from "./lower-type.js";
 import { linked } from "./references.js";
@@ -18,7 +18,7 @@ export const MAY_EXTEND: RegExp = /\bclass\b[^{;]*\bextends\b/;
 
 /** The annotated classes of a file, with their parameters open. */
 export function modelsIn(cx: Context, path: string): ClassTy[] {
-  return cx.cache.memo(`models ${path}`, () => {
+  return cx.cache.memo("models", path, () => {
     const classes = mayUseApi(cx.project, path) ? cx.sources.of(path).classes : [];
     return classes
       .map(({ binding }) => openInstance(cx, binding))
@@ -39,7 +39,7 @@ export function ancestorsOf(cx: Context, type: ClassTy): ClassTy[] {
 
 /** The annotated classes below each class, by its declaration. */
 function descendantsByBase(cx: Context, label: string, files: () => string[]): Map<string, ClassTy[]> {
-  return cx.cache.memo(`descendants ${label}`, () => {
+  return cx.cache.memo("descendants", label, () => {
     const index = new Map<string, ClassTy[]>();
     for (const model of files().flatMap((path) => modelsIn(cx, path))) {
       for (const ancestor of ancestorsOf(cx, model)) {
@@ -95,7 +95,7 @@ export function classBody(cx: Context, type: ClassTy, use: Use): Body {
   const root = roots.at(-1);
   const descendants = concreteDescendantsOf(cx, type);
   if (!root || (descendants.length === 0 && (root.info !== info || labelsUnder(cx, type, root.key))))
-    return exactBody(cx, type, use);
+    return sharedExactBody(cx, type, use);
 
   // The base's own faults count, though its codec is used only if it is a subtype itself.
   const exact = linked(exactReference(cx, type), use);

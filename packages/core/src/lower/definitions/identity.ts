@@ -69,7 +69,8 @@ export function identityOf(
           : declarationId(cx, ty.declared);
       if (ty.kind !== "object") return ty.key;
       return cx.cache.memo(
-        `identity ${depth} ${ty.key}`,
+        "identity",
+        `${depth} ${ty.key}`,
         () => {
           if (depth === 0)
             return made(

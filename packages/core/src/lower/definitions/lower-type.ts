@@ -9,7 +9,7 @@ import { isAmbientClass, isModel, ownAnnotations } from "../evaluate/class-membe
 import { isKeyword, type ClassTy, type InvalidTy, type Keyword, type Ty } from "../evaluate/ty.js";
 import { aliasChain, alternatives, resolved } from "../evaluate/unwrap.js";
 import { isPlainLiteral } from "./enums.js";
-import { addProblems, addTypeFault, type Use } from "./findings.js";
+import { addProblems, addTypeFault, inside, type Use } from "./findings.js";
 import { lowerKey, lowerRecord } from "./records.js";
 import { absentReference, referenceTo, selfReference } from "./references.js";
 import { registeredAdapter } from "./registered.js";
@@ -93,20 +93,18 @@ export function lowerUnserved(cx: Context, ty: Ty, use: Use): TypeModel {
 
 function lowerStructure(cx: Context, ty: Ty, use: Use): TypeModel {
   const { aliases, target } = aliasChain(ty);
-  if (use.need === "required") addProblems(use, ...aliases.flatMap((alias) => alias.annotation().problems));
+  if (use.need === "required") for (const alias of aliases) addProblems(use, ...alias.annotation().problems);
+  if (target.kind === "keyword") return KEYWORDS[target.name];
+  if (target.kind === "builtin" || target.kind === "parameter")
+    return { kind: target.kind, name: target.name } as TypeModel;
   if (use.around.includes(target.key)) return selfReference(cx, ty, use);
-  const within: Use = { ...use, around: [...use.around, target.key] };
+  const within = inside(use, target.key);
   const tag = aliases.find((alias) => alias.annotation().site)?.annotation().options;
 
   const inner = (part: Ty, partUse: Use = within): TypeModel =>
     lowerType(cx, part, tag ? { ...partUse, inherited: tag } : partUse);
 
   switch (target.kind) {
-    case "keyword":
-      return KEYWORDS[target.name];
-    case "builtin":
-    case "parameter":
-      return { kind: target.kind, name: target.name } as TypeModel;
     case "array":
     case "set":
       return { kind: target.kind, element: inner(target.element) };

@@ -24,9 +24,9 @@ export function objectBody(cx: Context, ty: Ty, use: Use): ObjectBody {
     if (fault.code === "no-json-form") addTypeFault(use, fault);
     else addProblems(use, fault);
   }
-  const owner = { name: declared?.name, options, isClass: false, use };
+  const owner = { name: declared?.name, options, isClass: false, hasIndex: shape.indexes.length > 0, use };
   const entries = shape.members.flatMap((member): Entry[] => {
-    const property = lowerProperty(cx, member, { ...owner, hasIndex: shape.indexes.length > 0 });
+    const property = lowerProperty(cx, member, owner);
     if (!property) return [];
     // Beside an index signature, a renamed property could collide with the user's data.
     return [{ member, property: shape.indexes.length > 0 ? { ...property, access: { kind: "data" } } : property }];
@@ -60,14 +60,14 @@ export function checkedBody(
   use: Use,
   rest: Pick<ObjectBody, "indexes" | "labels" | "construction">,
 ): ObjectBody {
-  const claimants = new Map<string, string>();
+  const claimants = new Map<string, Member>();
   for (const { member, property } of entries) {
-    for (const key of new Set(property.keys)) {
+    for (const key of property.keys.length > 1 ? new Set(property.keys) : property.keys) {
       const isLabel = property.role === "flatten" && rest.labels.some((label) => label.key === key);
-      const earlier = claimants.get(key) ?? (isLabel ? "The label" : undefined);
+      const earlier = claimants.has(key) ? `"${claimants.get(key)!.name}"` : isLabel && "The label";
       if (earlier)
         addProblems(use, problem("duplicate-key", member.site, JSON.stringify(key), earlier, `"${member.name}"`));
-      claimants.set(key, `"${member.name}"`);
+      claimants.set(key, member);
     }
   }
   const properties = entries.map(({ property }) => property);
@@ -86,7 +86,9 @@ export function checkedBody(
   }
   return {
     kind: "object",
-    ...rest,
+    indexes: rest.indexes,
+    labels: rest.labels,
+    construction: rest.construction,
     properties,
     rejectsUnknownKeys: (options.unknownKeys ?? cx.defaults.unknownKeys) === "error",
     omitsNulls: options.omitNulls ?? cx.defaults.omitNulls ?? false,

@@ -20,7 +20,8 @@ import { alternatives, bare } from "../evaluate/unwrap.js";
 
 export function checkOptions(cx: Context, member: Member, type: Ty): Problem[] {
   const { site, options } = member.annotation;
-  if (!site) return [];
+  // Most annotations only give a name, which suits any type.
+  if (!site || Object.keys(options).every((name) => name === "name")) return [];
   const problems: Problem[] = [];
   const demand = (names: (keyof PropertyOptions)[], isMet: () => boolean, needs: string): void => {
     const name = names.find((candidate) => options[candidate] !== undefined && options[candidate] !== false);

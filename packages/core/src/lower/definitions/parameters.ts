@@ -51,9 +51,12 @@ export function matchParameters(cx: Context, matching: Matching, parameters: rea
 
 function matchParameter(cx: Context, matching: Matching, node: t.Node): Argument {
   const { target, initializer, isOptional } = parameterParts(node);
+  const name = namePath(target)?.[0] ?? "[…]";
+  // A parameter property is its own field, so there is no type to compare.
+  if (node.type === "TSParameterProperty" && slotFor(matching.slots, name))
+    return take(cx, matching, { name, node, type: undefined, isOptional, initializer });
   const typeNode = annotatedType(target);
   const type = typeNode && evaluate(cx, typeNode, matching.env);
-  const name = namePath(target)?.[0] ?? "[…]";
   const present = type && without(type, "undefined", "null");
   const receivers = slotFor(matching.slots, name) ? [] : objectReceivers(cx, target, present);
   if (target.type !== "ObjectPattern" && !carriesProperties(matching, receivers, present, isOptional)) {
@@ -114,9 +117,10 @@ function completedBy(receiver: Receiver, field: Field, holder: ClassInfo): Field
 /** `x` takes `x`; else a backing field that is annotated; else the getter `x`; else `_x` or `#x`. */
 function slotFor(slots: Slot[], name: string): Slot | undefined {
   const own = slots.find(({ field }) => field.name === name);
+  if (own && own.field.form !== "getter") return own;
   const backing = slots.filter(({ field }) => field.name === `_${name}` || field.name === `#${name}`);
   const annotated = backing.find(({ field }) => field.annotation.site && !field.annotation.options.ignore);
-  return own && own.field.form !== "getter" ? own : (annotated ?? own ?? backing.at(-1));
+  return annotated ?? own ?? backing.at(-1);
 }
 
 function objectReceivers(cx: Context, target: t.Node, type: Ty | undefined): Receiver[] {

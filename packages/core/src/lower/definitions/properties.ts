@@ -1,11 +1,11 @@
 // One member of a class or an object type to a property of the model.
 import type { ModelDefaults } from "../../api.js";
 import { problem } from "../../diagnostics/problem.js";
-import type { Property, TypeModel } from "../../model/model.js";
+import type { Constraints, Property, TypeModel } from "../../model/model.js";
 import { applyNaming } from "../../model/naming.js";
 import { acceptsNull, withoutNullish, withoutUndefined } from "../../model/types.js";
 import { keysOf } from "../../model/wire.js";
-import { inheritable } from "../annotations/options.js";
+import type { PropertyOptions } from "../annotations/options.js";
 import type { Context } from "../context.js";
 import { isKeyword, type Member, type Ty } from "../evaluate/ty.js";
 import { aliasChain, bare, without } from "../evaluate/unwrap.js";
@@ -23,6 +23,15 @@ export interface Owner {
   hasIndex?: boolean;
   use: Use;
 }
+
+const UNCONSTRAINED: Constraints = {
+  min: undefined,
+  max: undefined,
+  minLength: undefined,
+  maxLength: undefined,
+  pattern: undefined,
+  checks: [],
+};
 
 export function accessOf(member: Member, isClass: boolean): Property["access"] {
   // A plain object inherits `toString` and its kin, so only a look at its own keys tells whether one is set.
@@ -43,14 +52,14 @@ export function lowerProperty(
   const label = ownerName ? `${ownerName}.${member.name}` : member.name;
   const declaring = member.model ?? (member.isInline ? owner.use.inherited : {});
   const key = options.name ?? member.dataKey ?? applyNaming(member.name, declaring.naming ?? cx.defaults.naming);
-  const inherited = Object.assign(inheritable(declaring), inheritable(owner.options), { naming: declaring.naming });
+  const inherited = inheritedOptions(declaring, owner.options);
   const use: Use = {
     findings: owner.use.findings,
-    need: owner.use.need,
-    around: owner.use.around,
     place: { site: member.site, label },
     property: cx.showsNames ? label : options.flatten || options.rest ? "a property" : JSON.stringify(key),
     inherited,
+    need: owner.use.need,
+    around: owner.use.around,
   };
   addProblems(use, ...problems);
   if (options.ignore && !options.default && !owner.hasIndex) return undefined;
@@ -64,7 +73,7 @@ export function lowerProperty(
   const lowered = options.ignore ? own : servedBy(options.using ?? [], "using", own, mayBeUndefined);
   const isOptional = member.isOptional || lowered.kind === "optional" || (!!options.ignore && !options.default);
   let type = withoutUndefined(lowered);
-  let keys = [key, ...(options.aliases ?? [])];
+  let keys = options.aliases ? [key, ...options.aliases] : [key];
   let isOpen = false;
   if (options.flatten) {
     const model = type.kind === "nullable" ? type.type : type;
@@ -88,7 +97,6 @@ export function lowerProperty(
 
   const role = options.ignore ? "supplied" : options.flatten ? "flatten" : options.rest ? "rest" : "key";
   const whenAbsent = absence(member, ty, withoutUndefined(lowered), isOptional, hasLanguageDefault);
-  const { min, max, minLength, maxLength, pattern, check: checks = [] } = options;
   const { path, isDeclaration } = member.site.file as typeof member.site.file & { isDeclaration?: boolean };
   return {
     name: member.name,
@@ -100,7 +108,9 @@ export function lowerProperty(
     type,
     isOptional,
     whenAbsent,
-    mayOmitNull: !hasLanguageDefault && ["null", "undefined", "codec"].includes(whenAbsent.kind),
+    mayOmitNull:
+      !hasLanguageDefault &&
+      (whenAbsent.kind === "null" || whenAbsent.kind === "undefined" || whenAbsent.kind === "codec"),
     nullAsAbsent: options.nullAsAbsent ?? inherited.nullAsAbsent ?? cx.defaults.nullAsAbsent ?? false,
     skipsInvalid: !!options.skipInvalid,
     isWrittenAsLabel: false,
@@ -108,14 +118,30 @@ export function lowerProperty(
     isKept:
       !!options.keep ||
       (!!isDeclaration && (path.includes("/node_modules/") || !path.startsWith(`${cx.project.root}/`))),
-    constraints: { min, max, minLength, maxLength, pattern, checks },
+    constraints: constraintsOf(options),
     description: member.description?.() ?? aliasDescription(ty, type),
   };
 }
 
+/** Names go by the model that declares the property. In all else the model that has it comes first. */
+function inheritedOptions(declaring: ModelDefaults, owner: ModelDefaults): ModelDefaults {
+  return {
+    naming: declaring.naming,
+    unknownKeys: owner.unknownKeys ?? declaring.unknownKeys,
+    omitNulls: owner.omitNulls ?? declaring.omitNulls,
+    nullAsAbsent: owner.nullAsAbsent ?? declaring.nullAsAbsent,
+    adaptersForPrimitives: owner.adaptersForPrimitives ?? declaring.adaptersForPrimitives,
+  };
+}
+
+function constraintsOf({ min, max, minLength, maxLength, pattern, check }: PropertyOptions): Constraints {
+  const isConstrained = (min ?? max ?? minLength ?? maxLength ?? pattern ?? check) !== undefined;
+  return isConstrained ? { min, max, minLength, maxLength, pattern, checks: check ?? [] } : UNCONSTRAINED;
+}
+
 /** `type Email = string` leaves no definition behind, so its doc comment goes to the properties of that type. */
 function aliasDescription(ty: Ty, type: TypeModel): string | undefined {
-  if (withoutNullish(type).kind === "reference") return undefined;
+  if ((ty.kind !== "alias" && ty.kind !== "union") || withoutNullish(type).kind === "reference") return undefined;
   return aliasChain(without(ty, "undefined", "null")).aliases[0]?.declared.description();
 }
 

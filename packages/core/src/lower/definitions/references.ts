@@ -20,6 +20,9 @@ import { presentMembers, simplified } from "./union-members.js";
 /** Ends the search in a type that expands for ever, which has its own error. */
 const MAX_ARGUMENT_PARTS = 1000;
 
+/** To make the reference of a class that has no arguments reads nothing that could change. */
+const classReferences = new WeakMap<Ty, Reference>();
+
 /** For a type that needs code of its own. */
 export function referenceTo(cx: Context, ty: Ty, use: Use): TypeModel {
   if (use.need === "identity") return absentReference(cx, ty, use);
@@ -30,7 +33,7 @@ export function referenceTo(cx: Context, ty: Ty, use: Use): TypeModel {
   );
   if (use.need === "required") return reference;
   const absent = absentReference(cx, ty, use);
-  const isSound = (): boolean => cx.cache.memo(`sound ${reference.key}`, () => !hasFaults(findingsOf(reference)));
+  const isSound = (): boolean => cx.cache.memo("sound", reference.key, () => !hasFaults(findingsOf(reference)));
   return {
     kind: "deferred",
     key: JSON.stringify([owner.key, reference.key]),
@@ -77,7 +80,12 @@ function sharedReference(cx: Context, owner: Ty, use: Use): Reference {
 
 /** The definition that a generated module exports. `ty` is the declaration with its parameters open. */
 export function homeReference(cx: Context, ty: Ty): Reference {
-  return Object.assign(localReference(cx, ty, {}), { home: declaredOf(ty)!.address });
+  let reference = classReferences.get(ty);
+  if (reference) return reference;
+  reference = localReference(cx, ty, {});
+  reference.home = declaredOf(ty)!.address;
+  if (ty.kind === "class" && ty.declared.arguments.length === 0) classReferences.set(ty, reference);
+  return reference;
 }
 
 function localReference(cx: Context, ty: Ty, context: ModelDefaults): Reference {
@@ -87,7 +95,8 @@ function localReference(cx: Context, ty: Ty, context: ModelDefaults): Reference 
   const reference = define(cx, ty, `${ty.key} ${JSON.stringify(inherited)}`, inherited, (use) =>
     bodyOfType(cx, ty, use),
   );
-  return Object.assign(reference, { isEnum: isLiteralUnion(ty) });
+  reference.isEnum = isLiteralUnion(ty);
+  return reference;
 }
 
 /** `type Nested = Nested[]` has no object to hold the recursion, so the alias gets a definition. */
@@ -154,15 +163,17 @@ export function define(
   // Only a model that flattens itself asks for its own definition.
   const definition = (): Definition =>
     cx.cache.memo(
-      `definition ${key}`,
+      "definition",
+      key,
       () => make(makeBody),
       () => make(() => ({ kind: "absent" })),
     );
-  return { kind: "reference", key, name, arguments: open, definition };
+  return { kind: "reference", key, name, home: undefined, isEnum: false, arguments: open, definition };
 }
 
 /** As in `type Tree = Branch<Tree>`. */
 function isOwnArgument(ty: Ty): boolean {
+  if (!declaredOf(ty)?.arguments.length) return false;
   const partsOf = (part: Ty): readonly Ty[] => {
     if ("element" in part) return [part.element];
     if ("base" in part) return [part.base];

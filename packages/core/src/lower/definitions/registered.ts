@@ -43,7 +43,7 @@ export function registrationOf(cx: Context, call: Call): Registration | undefine
 export function registrations(cx: Context, path?: string): Map<string, Registration> {
   const { project } = cx;
   const home = path === undefined ? undefined : workspacePackageOf(cx, path);
-  return cx.cache.memo(`registrations ${home}`, () => {
+  return cx.cache.memo("registrations", home ?? "", () => {
     const found = new Map<string, Registration>();
     const own = home ? project.search(MAY_REGISTER, {}, home) : [];
     for (const file of new Set([...own, ...project.searchRegistries(MAY_REGISTER)])) {
@@ -59,9 +59,11 @@ export function registrations(cx: Context, path?: string): Map<string, Registrat
 
 /** The directory of the other package whose source this file is. */
 function workspacePackageOf({ project, prelude }: Context, path: string): string | undefined {
-  if (path === prelude.file.path || DECLARATION_FILE.test(path)) return undefined;
-  const home = project.packageOf(path)?.directory;
-  return home && !`${project.root}/`.startsWith(`${home}/`) ? home : undefined;
+  return project.cache.memo("workspace package", path, () => {
+    if (path === prelude.file.path || DECLARATION_FILE.test(path)) return undefined;
+    const home = project.packageOf(path)?.directory;
+    return home && !`${project.root}/`.startsWith(`${home}/`) ? home : undefined;
+  });
 }
 
 /** `path` is the file that uses the type. */

@@ -16,7 +16,7 @@ export interface Sharing {
 
 /** Follows the open parameters through the declaration. It can be shared if nothing ever looks into one. */
 export function sharingOf(cx: Context, binding: Binding): Sharing {
-  return cx.cache.memo(`sharing ${declarationKey(binding)}`, () => {
+  return cx.cache.memo("sharing", declarationKey(binding), () => {
     const used = new Set<string>();
     const visited = new Set<string>();
     const open = openInstance(cx, binding);

@@ -1,5 +1,6 @@
 // Whether one type extends another.
 import { textAt } from "../../diagnostics/problem.js";
+import { isIntegerName } from "../../model/integers.js";
 import type { BuiltinName } from "../../model/model.js";
 import type { Context } from "../context.js";
 import { behaviourOf } from "./behaviour.js";
@@ -84,8 +85,8 @@ const MARKER_BASES: Partial<Record<BuiltinName, Keyword>> = { char: "string", bi
 /** To TypeScript, `Int` is `number` and `EpochMillis` is `Date`. */
 export function widenMarker(ty: Ty): Ty {
   if (ty.kind !== "builtin") return ty;
-  if (ty.name.startsWith("epoch")) return { ...ty, name: "date", key: "builtin date" };
-  const base = ty.name.includes("int") && ty.name !== "bigintString" ? "number" : MARKER_BASES[ty.name];
+  if (ty.name === "epochMillis" || ty.name === "epochSeconds") return { ...ty, name: "date", key: "builtin date" };
+  const base = isIntegerName(ty.name) ? "number" : MARKER_BASES[ty.name];
   return base ? keyword(base) : ty;
 }
 

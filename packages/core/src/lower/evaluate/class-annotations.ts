@@ -1,12 +1,11 @@
 // The annotations of one class declaration and of each of its members.
 import type * as t from "@babel/types";
-import { siteOf, type Problem } from "../../diagnostics/problem.js";
+import type { Problem } from "../../diagnostics/problem.js";
 import { keyName } from "../../parse/syntax.js";
 import type { Scope } from "../../resolve/scope.js";
-import { annotationOf, misplaced, type Annotation } from "../annotations/annotation.js";
+import { annotationOf, mayBeAnnotated, misplaced, type Annotation } from "../annotations/annotation.js";
 import { CLASS, FACTORY, PROPERTY, type ModelOptions, type PropertyOptions } from "../annotations/options.js";
 import type { Context } from "../context.js";
-import { siteKey } from "./ty.js";
 
 export interface ClassAnnotations {
   own: Annotation<ModelOptions>;
@@ -25,10 +24,13 @@ export function classAnnotations(
   path: string[],
 ): ClassAnnotations {
   const { node, scope } = target;
-  return cx.cache.memo(`annotations ${siteKey(siteOf(scope.file, node))}`, () => {
-    const own = annotationOf(cx, { ...target, path }, CLASS);
+  return cx.cache.memo("annotations", node, () => {
+    // Read so that the entry, which holds the file's tree, goes when the file changes.
+    cx.sources.of(scope.file.path);
+    const own = annotationOf(cx, { node, statement: target.statement, scope, path }, CLASS);
     const result: ClassAnnotations = { own, members: new Map(), factories: [], all: [own], problems: [] };
     const readProperty = (member: t.Node, name: string, isAllowed: boolean): void => {
+      if (!mayBeAnnotated(scope.file, member)) return;
       const annotation = annotationOf(cx, { node: member, scope, path: [...path, name] }, PROPERTY);
       if (!annotation.site && annotation.problems.length === 0) return;
       result.all.push(annotation);

@@ -81,49 +81,51 @@ export function baseOf(cx: Context, type: ClassTy): Ty | undefined {
 }
 
 export function classInfo(cx: Context, type: ClassTy): ClassInfo {
-  const declaration = classDeclaration(type);
-  const empty = (): ClassInfo => ({
-    type,
-    declaration,
-    env: environmentOf(declaration, type.declared.arguments, type),
-    annotations: ownAnnotations(cx, type),
-    fields: [],
-    problems: [],
-  });
-  const compute = (): ClassInfo => {
-    const info = empty();
-    const { own, problems } = info.annotations;
-    const base = baseOf(cx, type);
-    if (base?.kind === "class") info.base = classInfo(cx, base);
-    info.problems.push(
-      ...(base?.kind === "invalid" ? [base.problem] : (info.base?.problems ?? [])),
-      ...own.problems,
-      ...problems,
-    );
-    if (own.site || info.base?.options) info.options = { ...inheritable(info.base?.options), ...own.options };
-    const model = info.options && inheritable(info.options);
-    info.env.owner = { isAlias: false, options: () => classInfo(cx, type).options };
-
-    const fields = new Map((info.base?.fields ?? []).map((field) => [fieldKey(field), inheritedBy(type, field)]));
-    for (const field of ownFields(cx, info)) {
-      const inherited = fields.get(fieldKey(field));
-      const annotation = inherited ? mergeAnnotations(inherited.annotation, field.annotation) : field.annotation;
-      // `declare x: Narrower` leaves the base's initialiser in force.
-      const initializer = field.initializer ?? (field.isRetyped ? inherited?.initializer : undefined);
-      fields.set(fieldKey(field), { ...field, annotation, initializer, model: inherited?.model });
-    }
-    info.fields = Array.from(fields.values(), (field) => (field.model || !model ? field : { ...field, model }));
-    return info;
-  };
-  return cx.cache.memo(`class ${type.key}`, compute, () => ({
-    ...empty(),
-    problems: [problem("circular-type", type.declared.site, type.declared.name)],
-  }));
+  return cx.cache.memo(
+    "class",
+    type.key,
+    () => readClass(cx, type),
+    () => ({ ...emptyInfo(cx, type), problems: [problem("circular-type", type.declared.site, type.declared.name)] }),
+  );
 }
 
-function inheritedBy(self: ClassTy, field: Field): Field {
+function emptyInfo(cx: Context, type: ClassTy): ClassInfo {
+  const declaration = classDeclaration(type);
+  const env = environmentOf(declaration, type.declared.arguments, type);
+  const annotations = ownAnnotations(cx, type);
+  return { type, declaration, env, annotations, base: undefined, options: undefined, fields: [], problems: [] };
+}
+
+function readClass(cx: Context, type: ClassTy): ClassInfo {
+  const info = emptyInfo(cx, type);
+  const { own, problems } = info.annotations;
+  const base = baseOf(cx, type);
+  if (base?.kind === "class") info.base = classInfo(cx, base);
+  info.problems = (base?.kind === "invalid" ? [base.problem] : (info.base?.problems ?? [])).concat(
+    own.problems,
+    problems,
+  );
+  if (own.site || info.base?.options) info.options = Object.assign(inheritable(info.base?.options), own.options);
+  const model = info.options && inheritable(info.options);
+  info.env.owner = { isAlias: false, options: () => classInfo(cx, type).options };
+
+  const fields = new Map<string, Field>();
+  for (const field of info.base?.fields ?? []) fields.set(fieldKey(field), inheritedBy(type, field, model));
+  for (const field of ownFields(cx, info)) {
+    const inherited = fields.get(fieldKey(field));
+    if (inherited) field.annotation = mergeAnnotations(inherited.annotation, field.annotation);
+    // `declare x: Narrower` leaves the base's initialiser in force.
+    if (field.isRetyped) field.initializer ??= inherited?.initializer;
+    field.model = inherited?.model ?? model;
+    fields.set(fieldKey(field), field);
+  }
+  info.fields = [...fields.values()];
+  return info;
+}
+
+function inheritedBy(self: ClassTy, field: Field, model: Field["model"]): Field {
   const { typeIn } = field;
-  return typeIn ? { ...field, type: () => typeIn(self) } : field;
+  return { ...field, type: typeIn ? () => typeIn(self) : field.type, model: field.model ?? model };
 }
 
 /** What type operators see of a class. */
@@ -170,13 +172,16 @@ function ownFields(cx: Context, { type: owner, declaration, env, annotations }: 
     typeNode: t.Node | undefined,
     value?: t.Node | null,
   ): Field => {
-    const { accessibility, readonly, optional } = node as t.ClassProperty;
+    const { accessibility, readonly, optional, declare } = node as t.ClassProperty;
     const site = siteIn(env, node);
-    const typeIn = (self: ClassTy): Ty =>
-      typeNode
-        ? evaluate(cx, typeNode, { ...env, self })
-        : (value && typeOfInitializer(cx, value, { ...env, self }, !!readonly && form !== "parameter")) ||
-          invalid(problem("missing-type", site, name));
+    const typeIn = (self: ClassTy): Ty => {
+      const within = self === owner ? env : { ...env, self };
+      if (typeNode) return evaluate(cx, typeNode, within);
+      const isConstant = !!readonly && form !== "parameter";
+      return (
+        (value && typeOfInitializer(cx, value, within, isConstant)) || invalid(problem("missing-type", site, name))
+      );
+    };
     return {
       name,
       type: () => typeIn(owner),
@@ -185,7 +190,7 @@ function ownFields(cx: Context, { type: owner, declaration, env, annotations }: 
       form,
       owner,
       model: undefined,
-      isRetyped: false,
+      isRetyped: !!declare,
       isOptional: !!optional,
       isPublic: !name.startsWith("#") && (accessibility ?? "public") === "public",
       isReadonly: !!readonly,
@@ -199,10 +204,9 @@ function ownFields(cx: Context, { type: owner, declaration, env, annotations }: 
   for (const node of constructorOf(declaration.node)?.params ?? []) {
     if (node.type !== "TSParameterProperty") continue;
     const { target, initializer, isOptional } = parameterParts(node);
-    fields.push({
-      ...field(node, namePath(target)![0]!, "parameter", annotatedType(target), initializer),
-      isOptional: isOptional && !initializer,
-    });
+    const parameter = field(node, namePath(target)![0]!, "parameter", annotatedType(target), initializer);
+    parameter.isOptional = isOptional && !initializer;
+    fields.push(parameter);
   }
   const members = declaration.node.body.body;
   for (const node of members) {
@@ -210,9 +214,9 @@ function ownFields(cx: Context, { type: owner, declaration, env, annotations }: 
     const name = memberName(cx, node as t.ClassProperty, env);
     if (name === undefined) continue;
     if (!("kind" in node)) {
-      const { value, declare } = node as t.ClassProperty;
+      const { value } = node as t.ClassProperty;
       if (value && withoutTypeSyntax(value).type.endsWith("FunctionExpression")) continue;
-      fields.push({ ...field(node, name, "field", annotatedType(node), value), isRetyped: !!declare });
+      fields.push(field(node, name, "field", annotatedType(node), value));
     } else if (node.kind === "get") {
       const setter = members.find(
         (other): other is t.ClassMethod =>

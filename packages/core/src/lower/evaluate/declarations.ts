@@ -19,6 +19,7 @@ import {
   measure,
   siteKey,
   type AliasTy,
+  type ClassTy,
   type Declared,
   type EnumTy,
   type LiteralTy,
@@ -34,6 +35,9 @@ const TYPE_DECLARATIONS = [
   "TSTypeAliasDeclaration",
   "TSTypeParameter",
 ];
+
+/** The top-level classes that have no type parameters and merge with nothing. Their type follows from the binding alone. */
+const plainClasses = new WeakMap<Binding, ClassTy>();
 
 /** A class beats the interface that merges with it. */
 export function typeDeclaration(binding: Binding): Declaration | undefined {
@@ -51,11 +55,13 @@ export function declarationKey(binding: Binding): string {
 export function environmentOf({ node, scope }: Declaration, types: readonly Ty[], self?: Ty): Environment {
   const bind = (env: Environment, { name, constraint }: t.TSTypeParameter, index: number): Environment =>
     types[index] ? withArgument(env, name, types[index], constraint) : env;
-  return typeParametersOf(node).reduce(bind, { ...emptyEnvironment(scope), self });
+  return typeParametersOf(node).reduce(bind, emptyEnvironment(scope, self));
 }
 
 /** The declaration with its type parameters left open. */
 export function openInstance(cx: Context, binding: Binding): Ty {
+  const known = plainClasses.get(binding);
+  if (known) return known;
   const { node, scope } = typeDeclaration(binding)!;
   const parameters = typeParametersOf(node).map(({ name }, index) => {
     const own: ParameterTy[] = [];
@@ -66,6 +72,8 @@ export function openInstance(cx: Context, binding: Binding): Ty {
 }
 
 export function instantiate(cx: Context, found: Binding, given: readonly Ty[], use: Site): Ty {
+  const known = given.length === 0 && plainClasses.get(found);
+  if (known) return known;
   const isMergeable = found.declarations.some(({ node }) => node.type === "TSInterfaceDeclaration");
   const binding = isMergeable ? cx.resolver.withAugmentations(found) : found;
   const declaration = typeDeclaration(binding);
@@ -97,19 +105,29 @@ export function instantiate(cx: Context, found: Binding, given: readonly Ty[], u
   };
   const target = (body: t.Node, owner?: Environment["owner"]) => (): Ty =>
     cx.cache.memo(
-      `target ${measures.key}`,
+      "target",
+      measures.key,
       () => evaluate(cx, body, { ...environmentOf(declaration, types), owner }),
       () => invalid(problem("circular-type", site, binding.name)),
     );
   switch (node.type) {
-    case "ClassDeclaration":
-      return { kind: "class", declared, ...measures };
+    case "ClassDeclaration": {
+      const type: ClassTy = {
+        kind: "class",
+        declared,
+        key: measures.key,
+        parameters: measures.parameters,
+        size: measures.size,
+      };
+      if (!isMergeable && parameters.length === 0 && !scope.parent) plainClasses.set(binding, type);
+      return type;
+    }
     case "TSEnumDeclaration": {
       const type: EnumTy = {
         kind: "enum",
         declared,
         ...measures,
-        members: () => cx.cache.memo(`members ${measures.key}`, () => enumMembers(cx, type, binding)),
+        members: () => cx.cache.memo("members", measures.key, () => enumMembers(cx, type, binding)),
       };
       return type;
     }

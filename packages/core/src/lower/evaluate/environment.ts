@@ -15,8 +15,10 @@ export interface Environment {
   owner?: { isAlias: boolean; options(): ModelDefaults | undefined };
 }
 
-export function emptyEnvironment(scope: Scope): Environment {
-  return { scope, arguments: new Map() };
+const NO_ARGUMENTS: Environment["arguments"] = new Map();
+
+export function emptyEnvironment(scope: Scope, self?: Ty): Environment {
+  return { scope, arguments: NO_ARGUMENTS, self, owner: undefined };
 }
 
 export function withArgument(env: Environment, name: string, type: Ty, constraint?: t.TSType | null): Environment {

@@ -15,7 +15,11 @@ import { changeCase, CASE_CHANGES } from "./templates.js";
 import { collection, invalid, keyword, measure, type Keyword, type Ty } from "./ty.js";
 import { resolveQuery } from "./typeof.js";
 
-const MARKERS = new Map<string, BuiltinName>([
+function builtins(names: [spelling: string, name: BuiltinName][]): Map<string, Ty> {
+  return new Map(names.map(([spelling, name]) => [spelling, { kind: "builtin", name, ...measure(`builtin ${name}`) }]));
+}
+
+const MARKERS = builtins([
   ["Int", "int"],
   ["Int8", "int8"],
   ["Int16", "int16"],
@@ -28,7 +32,7 @@ const MARKERS = new Map<string, BuiltinName>([
   ["EpochMillis", "epochMillis"],
   ["EpochSeconds", "epochSeconds"],
 ]);
-const CLASSES = new Map<string, BuiltinName>([
+const CLASSES = builtins([
   ["Date", "date"],
   ["URL", "url"],
   ["Uint8Array", "bytes"],
@@ -68,9 +72,10 @@ export function evaluateName(cx: Context, path: string[], argumentNodes: t.TSTyp
 
 /** A global `interface Date { … }` is still the built-in class. */
 function addsToBuiltin(cx: Context, entity: Entity): boolean {
-  if (entity.kind !== "binding" || !BUILTIN_CLASS.test(entity.binding.path.join("."))) return false;
-  const { node, scope } = entity.binding.declarations[0]!;
-  return node.type === "TSInterfaceDeclaration" && cx.resolver.isGlobal(scope);
+  if (entity.kind !== "binding") return false;
+  const { path, declarations } = entity.binding;
+  const { node, scope } = declarations[0]!;
+  return node.type === "TSInterfaceDeclaration" && BUILTIN_CLASS.test(path.join(".")) && cx.resolver.isGlobal(scope);
 }
 
 export function evaluateImport(cx: Context, node: t.TSImportType, env: Environment, site: Site): Ty {
@@ -114,7 +119,7 @@ function builtinType(name: string, getArguments: () => Ty[], site: Site): Ty | u
       ? make(...types)
       : invalid(problem("type-arguments", site, name, `${count}`, types.length));
   };
-  if (CLASSES.has(name)) return builtin(CLASSES.get(name)!);
+  if (CLASSES.has(name)) return CLASSES.get(name);
   if (WRAPPERS.has(name)) return keyword(WRAPPERS.get(name)!);
   if (CASE_CHANGES.has(name)) return withArguments(1, (type) => changeCase(name, type!, site));
   switch (name.replace(/^Readonly(?=.)/, "")) {
@@ -135,12 +140,8 @@ function builtinType(name: string, getArguments: () => Ty[], site: Site): Ty | u
   }
 }
 
-function builtin(name: BuiltinName): Ty {
-  return { kind: "builtin", name, ...measure(`builtin ${name}`) };
-}
-
 function markerType(cx: Context, name: string, argumentNodes: t.TSType[], env: Environment, site: Site): Ty {
-  if (MARKERS.has(name)) return builtin(MARKERS.get(name)!);
+  if (MARKERS.has(name)) return MARKERS.get(name)!;
   if (name === "JsonValue") return keyword("unknown");
   if (name !== "Using" && name !== "Provided") return invalid(problem("no-json-form", site, name));
   const count = name === "Using" ? 2 : 1;

@@ -45,7 +45,7 @@ export function anonymousObject(
     site,
     parts,
     ...measures,
-    shape: () => cx.cache.memo(`shape ${measures.key}`, compute, () => circularShape(site, "This type")),
+    shape: () => cx.cache.memo("shape", measures.key, compute, () => circularShape(site, "This type")),
   };
 }
 
@@ -92,7 +92,8 @@ type Interface = Declared & { binding: Binding };
 
 export function interfaceShape(cx: Context, self: Ty, declared: Interface): Shape {
   return cx.cache.memo(
-    `shape ${self.key}`,
+    "shape",
+    self.key,
     () => declaredShape(cx, self, declared),
     () => circularShape(declared.site, declared.name),
   );

@@ -156,17 +156,20 @@ export interface Shape {
 
 const MAX_KEY_LENGTH = 120;
 
-export function measure(label: string, parts: readonly Ty[] = []): Measures {
-  if (parts.length === 0 && label.length <= MAX_KEY_LENGTH) return { key: label, parameters: [], size: 1 };
-  const key = parts.length > 0 ? `${label}(${parts.map((part) => part.key).join()})` : label;
-  const parameters = [
-    ...new Map(parts.flatMap((part) => part.parameters).map((parameter) => [parameter.key, parameter])).values(),
-  ];
-  return {
-    key: key.length > MAX_KEY_LENGTH ? digest(key, 24) : key,
-    parameters,
-    size: parts.reduce((most, part) => Math.max(most, part.size), 0) + 1,
-  };
+const CLOSED: readonly ParameterTy[] = [];
+
+export function measure(label: string, parts: readonly Ty[] = CLOSED): Measures {
+  let keys = "";
+  let parameters = CLOSED;
+  let size = 0;
+  for (const part of parts) {
+    keys = keys ? `${keys},${part.key}` : part.key;
+    size = Math.max(size, part.size);
+    for (const parameter of part.parameters)
+      if (!parameters.some(({ key }) => key === parameter.key)) parameters = [...parameters, parameter];
+  }
+  const key = parts.length > 0 ? `${label}(${keys})` : label;
+  return { key: key.length > MAX_KEY_LENGTH ? digest(key, 24) : key, parameters, size: size + 1 };
 }
 
 export function siteKey({ file, start, end }: Site): string {
@@ -177,8 +180,11 @@ export function declaredOf(ty: Ty): Declared | undefined {
   return "declared" in ty ? ty.declared : undefined;
 }
 
+const keywords = new Map<Keyword, Ty>();
+
 export function keyword(name: Keyword): Ty {
-  return { kind: "keyword", name, key: name, parameters: [], size: 1 };
+  if (!keywords.has(name)) keywords.set(name, { kind: "keyword", name, key: name, parameters: CLOSED, size: 1 });
+  return keywords.get(name)!;
 }
 
 export function isKeyword(ty: Ty, ...names: Keyword[]): boolean {
@@ -186,7 +192,8 @@ export function isKeyword(ty: Ty, ...names: Keyword[]): boolean {
 }
 
 export function literal(value: Literal): Ty {
-  return value === null ? keyword("null") : { kind: "literal", value, ...measure(literalKey(value)) };
+  if (value === null) return keyword("null");
+  return { kind: "literal", value, key: measure(literalKey(value)).key, parameters: CLOSED, size: 1 };
 }
 
 export function invalid(
@@ -197,7 +204,8 @@ export function invalid(
 }
 
 export function collection(kind: "array" | "set", element: Ty): Ty {
-  return { kind, element, ...measure(kind, [element]) };
+  const { key, parameters, size } = measure(kind, [element]);
+  return { kind, element, key, parameters, size };
 }
 
 export function tuple(elements: TupleElement[]): Ty {
@@ -215,8 +223,13 @@ export function tuple(elements: TupleElement[]): Ty {
 
 /** Aliases among the members stay as they are: they may be recursive, or have options of their own. */
 export function union(types: readonly Ty[]): Ty {
-  const flat = types.flatMap((ty) => (ty.kind === "union" ? ty.members : isKeyword(ty, "never") ? [] : [ty]));
-  const members = [...new Map(flat.map((ty) => [ty.key, ty])).values()];
+  const distinct = new Map<string, Ty>();
+  for (const ty of types) {
+    if (ty.kind === "union") for (const member of ty.members) distinct.set(member.key, member);
+    else if (!isKeyword(ty, "never")) distinct.set(ty.key, ty);
+  }
+  const members = [...distinct.values()];
   if (members.length < 2) return members[0] ?? keyword("never");
-  return { kind: "union", members, ...measure("union", members) };
+  const { key, parameters, size } = measure("union", members);
+  return { kind: "union", members, key, parameters, size };
 }

@@ -60,7 +60,8 @@ export function typeOfName(cx: Context, name: t.Node, env: Environment, site: Si
     return typeOfValue(cx, value, emptyEnvironment(scope), false, tag);
   };
   const type = cx.cache.memo(
-    `typeof ${siteKey(siteOf(scope.file, node))} ${rest.length > 0}`,
+    "typeof",
+    `${siteKey(siteOf(scope.file, node))} ${rest.length > 0}`,
     compute,
     () => undefined,
   );

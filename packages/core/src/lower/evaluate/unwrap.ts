@@ -12,6 +12,8 @@ import {
   type UnionTy,
 } from "./ty.js";
 
+const MAY_HIDE_MEMBERS = new Set<Ty["kind"]>(["alias", "union", "enum", "invalid"]);
+
 /** The aliases that a type goes through, outermost first, and the type behind them. */
 export function aliasChain(ty: Ty): { aliases: AliasTy[]; target: Ty } {
   const aliases: AliasTy[] = [];
@@ -38,6 +40,9 @@ export function bare(ty: Ty): Ty {
 
 /** The members of a union, however they are nested. One that is no union keeps its alias, and so does one that `keeps`. */
 export function alternatives(ty: Ty, keeps: (ty: Ty) => boolean = () => false): Ty[] {
+  // Nearly every type is no union, or one of plain members.
+  if (ty.kind === "union" ? ty.members.every(isSingle) : isSingle(ty))
+    return ty.kind === "union" ? [...ty.members] : [ty];
   const found = new Map<string, Ty>();
   const finished = new Set<string>();
   let endless: Ty | undefined;
@@ -59,6 +64,10 @@ export function alternatives(ty: Ty, keeps: (ty: Ty) => boolean = () => false): 
   };
   visit(ty, []);
   return endless ? [endless] : [...found.values()];
+}
+
+function isSingle(ty: Ty): boolean {
+  return ty.kind === "keyword" ? ty.name !== "never" : !MAY_HIDE_MEMBERS.has(ty.kind);
 }
 
 /** `alternatives`, with `boolean` as its two values: what a conditional type distributes over. */
