@@ -86,7 +86,11 @@ function adaptedMembersIn(cx: Context, path: string): string[] {
 function publicMembersIn(root: Node): string[] {
   const names: (string | undefined)[] = [];
   traverseFast(root, (node) => {
-    if (node.type === "BlockStatement" || ("accessibility" in node && node.accessibility === "private"))
+    if (
+      node.type === "BlockStatement" ||
+      node.type === "Decorator" ||
+      ("accessibility" in node && node.accessibility === "private")
+    )
       return traverseFast.skip;
     if (node.type === "TSEnumMember") names.push(keyName(node.id));
     else if (node.type === "TSParameterProperty") names.push(...Object.keys(getBindingIdentifiers(node.parameter)));

@@ -1,4 +1,4 @@
-import { Names } from "./names.js";
+import type { Names } from "./names.js";
 import { isIdentifier, quote } from "./text.js";
 
 export const RUNTIME = "modelwire/internal";
@@ -20,13 +20,10 @@ export const PARAMETER_NAMES: readonly string[] = [
 
 /** The imports of one piece of generated code, and the names at its top level. */
 export class Imports {
-  readonly names: Names;
   readonly #modules = new Map<string, Map<string, string>>();
 
-  /** @param isTaken Whether the user's code around it has a name. */
-  constructor(isTaken: (name: string) => boolean = () => false) {
-    this.names = new Names(isTaken);
-    for (const name of PARAMETER_NAMES) this.names.reserve(name);
+  constructor(readonly names: Names) {
+    for (const name of PARAMETER_NAMES) names.reserve(name);
   }
 
   runtime(name: string): string {
@@ -35,14 +32,16 @@ export class Imports {
 
   from(specifier: string, exportName: string, hint: string): string {
     const module = this.load(specifier);
-    if (!module.has(exportName)) module.set(exportName, this.names.take(hint));
-    return module.get(exportName)!;
+    let local = module.get(exportName);
+    if (local === undefined) module.set(exportName, (local = this.names.take(hint)));
+    return local;
   }
 
   /** Modules load in the order in which they are first named. */
   load(specifier: string): Map<string, string> {
-    if (!this.#modules.has(specifier)) this.#modules.set(specifier, new Map());
-    return this.#modules.get(specifier)!;
+    let module = this.#modules.get(specifier);
+    if (!module) this.#modules.set(specifier, (module = new Map()));
+    return module;
   }
 
   lines(): string[] {

@@ -4,7 +4,7 @@ import { isPrimitive, partsOf, valueKey } from "../model/types.js";
 import { emitCodec, knownNeeds } from "./codec.js";
 import type { Need } from "./factory.js";
 import { Imports } from "./imports.js";
-import { lowerFirst } from "./names.js";
+import { lowerFirst, Names, UncheckedNames } from "./names.js";
 import { block, call, constant, list, member, quote } from "./text.js";
 import { isNullablePrimitive } from "./values.js";
 import { MAX_GROWN_KEYS } from "./write-object.js";
@@ -26,9 +26,9 @@ const WRAPPERS = {
 };
 
 export class ModuleWriter {
-  readonly imports: Imports = new Imports((name) => name in globalThis && /^[A-Z]/.test(name));
+  readonly imports: Imports = new Imports(new Names((name) => /^[A-Z]/.test(name) && name in globalThis));
   readonly packages: { specifier: string; importer: string }[] = [];
-  readonly #functions: string[][] = [];
+  readonly #functions: string[] = [];
   readonly #types = new Map<string, string>();
   readonly #getters = new Map<string, string>();
   readonly #pending: [name: string, Reference][] = [];
@@ -106,27 +106,24 @@ export class ModuleWriter {
   getter(value: ValueRef): string {
     if (value.isGetter && value.members.length === 0) return this.#import(value, `get ${value.hint}`);
     const key = valueKey(value);
-    if (!this.#getters.has(key)) {
-      const base = value.isGetter ? `${this.#import(value, `get ${value.hint}`)}()` : this.#import(value, value.hint);
-      this.#getters.set(key, this.imports.names.take("get", value.hint));
-      this.add(
-        block(`function ${this.#getters.get(key)}() {`, [
-          `return ${value.members.reduce((object, name) => member(object, name), base)};`,
-        ]),
-      );
-    }
-    return this.#getters.get(key)!;
+    let getter = this.#getters.get(key);
+    if (getter !== undefined) return getter;
+    const base = value.isGetter ? `${this.#import(value, `get ${value.hint}`)}()` : this.#import(value, value.hint);
+    this.#getters.set(key, (getter = this.imports.names.take("get", value.hint)));
+    const expression = value.members.reduce((object, name) => member(object, name), base);
+    this.add(block(`function ${getter}() {`, [`return ${expression};`]));
+    return getter;
   }
 
   add(lines: string[]): void {
-    this.#functions.push(lines);
+    this.#functions.push(lines.join("\n"));
   }
 
   /** Only functions stand at the top level, so that modules can import each other in circles. */
   toString(): string {
     for (const [name, reference] of this.#pending) this.#emitDefinition(name, reference);
     this.#pending.length = 0;
-    return `${[this.imports.lines(), ...this.#functions].map((lines) => lines.join("\n")).join("\n\n")}\n`;
+    return `${[this.imports.lines().join("\n"), ...this.#functions].join("\n\n")}\n`;
   }
 
   #emitDefinition(name: string, reference: Reference): void {
@@ -183,7 +180,9 @@ function inlineCodec({ body }: Definition): ValueRef | undefined {
 
 /** What the codec in a class's own module takes. Only writing it tells, which keeps both sides in step. */
 function inlineNeeds(definition: Definition): Need[] {
-  return knownNeeds(definition) ?? emitCodec(new Imports(), "codec", "model", definition, "Model").needs;
+  return (
+    knownNeeds(definition) ?? emitCodec(new Imports(new UncheckedNames()), "codec", "model", definition, "Model").needs
+  );
 }
 
 /** Its link holds no code that would then be in the bundle twice. */

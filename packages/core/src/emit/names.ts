@@ -7,19 +7,20 @@ const RESERVED = new Set(
 );
 
 // Nearly all names are ASCII, which is much quicker to match.
-const PLAIN_NAME = /^[A-Za-z$_][\w$]*$/;
+const PLAIN_WORD = /^[\w$]*$/;
 const PLAIN_WORDS = /^[\w$ ]*$/;
 
 /** Gives out readable names that collide with nothing in their scope, nor shadow what it uses. */
 export class Names {
   readonly #taken = new Set<string>();
-  readonly #counts = new Map<string, number>();
+  /** The last number that was put after a name to set it apart. */
+  #counts: Map<string, number> | undefined;
   /** What the scopes inside have taken, and may still be writing code for. */
-  readonly #inner = new Set<string>();
+  #inner: Set<string> | undefined;
 
   /** @param isForeign Names that this scope must not declare, though an inner one may shadow them. */
   constructor(
-    private readonly isForeign: (name: string) => boolean = () => false,
+    private readonly isForeign?: (name: string) => boolean,
     private readonly parent?: Names,
   ) {}
 
@@ -34,15 +35,23 @@ export class Names {
 
   /** `words` become one camel-case name. */
   take(...words: string[]): string {
-    const base = spell(words.join(" "));
-    let count = this.#counts.get(base) ?? 1;
-    let name = count === 1 ? base : `${base}${count}`;
-    while (RESERVED.has(name) || this.#inner.has(name) || this.isForeign(name) || this.#isTaken(name))
-      name = `${base}${++count}`;
-    this.#counts.set(base, count);
+    let base = "";
+    for (const word of words) base = withWords(base, word);
+    if (!startsName(base)) base = `_${base}`;
+    let name = base;
+    if (!this.#isFree(name)) {
+      let count = this.#counts?.get(base) ?? 1;
+      do name = `${base}${++count}`;
+      while (!this.#isFree(name));
+      (this.#counts ??= new Map()).set(base, count);
+    }
     this.#taken.add(name);
-    for (let outer = this.parent; outer; outer = outer.parent) outer.#inner.add(name);
+    for (let outer = this.parent; outer; outer = outer.parent) (outer.#inner ??= new Set()).add(name);
     return name;
+  }
+
+  #isFree(name: string): boolean {
+    return !this.#isTaken(name) && !RESERVED.has(name) && !this.#inner?.has(name) && !this.isForeign?.(name);
   }
 
   #isTaken(name: string): boolean {
@@ -50,15 +59,38 @@ export class Names {
   }
 }
 
-function spell(words: string): string {
-  if (PLAIN_NAME.test(words)) return words;
-  let joined = "";
-  for (const part of words.split(PLAIN_WORDS.test(words) ? " " : /[^\p{ID_Continue}$]+/u))
-    joined += joined && part ? part[0]!.toUpperCase() + part.slice(1) : part;
-  return /^[\p{ID_Start}$_]/u.test(joined) ? joined : `_${joined}`;
+/** For code that is written only to learn what it needs, and then thrown away. */
+export class UncheckedNames extends Names {
+  override child(): Names {
+    return this;
+  }
+
+  override reserve(): void {}
+
+  override take(): string {
+    return "name";
+  }
+}
+
+/** Adds the words of a text to a camel-case name. */
+function withWords(name: string, text: string): string {
+  if (PLAIN_WORD.test(text)) return name ? name + upperFirst(text) : text;
+  let joined = name;
+  for (const word of text.split(PLAIN_WORDS.test(text) ? " " : /[^\p{ID_Continue}$]+/u))
+    joined += joined ? upperFirst(word) : word;
+  return joined;
+}
+
+function upperFirst(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+function startsName(text: string): boolean {
+  return /^[A-Za-z$_]/.test(text) || /^\p{ID_Start}/u.test(text);
 }
 
 export function lowerFirst(name: string): string {
   if (/^[a-z]/.test(name)) return name;
+  if (/^[A-Z][a-z]/.test(name)) return name[0]!.toLowerCase() + name.slice(1);
   return name.replace(/^\p{Lu}+(?=\p{Lu}\p{Ll})|^\p{Lu}+$|^./u, (head) => head.toLowerCase());
 }

@@ -16,13 +16,14 @@ export function isEarlyFile(cx: Context, path: string): boolean {
 
 /** Those among the files of the classes that the roots reach. Most projects have none, and are spared the walk. */
 export function earlyFilesBehind(cx: Context, roots: readonly Findings[]): string[] {
-  const candidates = cx.project.searchRegistries(MAY_BE_EARLY);
-  if (candidates.length === 0) return [];
-  const reached = new Set(
-    reachedDefinitions(roots).map(({ body }) => {
-      const from = body.kind === "object" ? body.construction?.model.from : undefined;
-      return from?.kind === "file" && from.path;
-    }),
-  );
-  return candidates.filter((path) => reached.has(path));
+  const ranks = cx.cache.memo("early files", "", () => {
+    return new Map(cx.project.searchRegistries(MAY_BE_EARLY).map((path, rank) => [path, rank]));
+  });
+  if (ranks.size === 0) return [];
+  const reached = new Set<string>();
+  for (const { body } of reachedDefinitions(roots)) {
+    const from = body.kind === "object" ? body.construction?.model.from : undefined;
+    if (from?.kind === "file" && ranks.has(from.path)) reached.add(from.path);
+  }
+  return [...reached].sort((a, b) => ranks.get(a)! - ranks.get(b)!);
 }

@@ -15,6 +15,7 @@ import { registrations } from "../lower/definitions/registered.js";
 import { ownAnnotations } from "../lower/evaluate/class-members.js";
 import type { ClassTy } from "../lower/evaluate/ty.js";
 import { valueOf } from "../lower/values.js";
+import { wordsIn } from "../parse/words.js";
 import { DECLARATION_FILE, registrySets } from "../project/file-set.js";
 import { loadedBy } from "../resolve/imports.js";
 import { mayUseApi } from "../resolve/usage.js";
@@ -68,7 +69,7 @@ export function earlyListing(cx: Context, name: string, path: string): Listing {
   const files = registryFiles(cx, name);
   if (!files.includes(path) || modelsIn(cx, path).length === 0) return { entries: [] };
   const loaded = loadedBy(cx.sources, path);
-  const words = new Set(cx.project.text(path)!.match(/[\p{ID_Continue}$]+/gu));
+  const words = wordsIn(cx.project.text(path)!);
   const models = files
     .filter((file) => loaded.has(file))
     .flatMap((file) => modelsIn(cx, file))

@@ -23,6 +23,7 @@ export function globalValue(name: string): ValueRef {
 
 export function valueDeclaration(binding: Binding): Declaration {
   const isValue = ({ node }: Declaration): boolean => !/^TS(?:Interface|TypeAlias|Module)/.test(node.type);
+  if (binding.declarations.length === 1) return binding.declarations[0]!;
   return binding.declarations.find(isValue) ?? binding.declarations[0]!;
 }
 

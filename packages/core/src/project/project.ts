@@ -68,9 +68,11 @@ export class Project {
   }
 
   /** `search`, in the files of every registry. */
-  searchRegistries(pattern: RegExp): string[] {
-    const sets = [...registrySets(this.options).values()];
-    return [...new Set(sets.flatMap((set) => this.search(pattern, set)))];
+  searchRegistries(pattern: RegExp): readonly string[] {
+    return this.cache.memo("registry search", pattern.source, () => {
+      const sets = [...registrySets(this.options).values()];
+      return [...new Set(sets.flatMap((set) => this.search(pattern, set)))];
+    });
   }
 
   namesIn(directory: string): string[] {

@@ -1,4 +1,4 @@
-import { parseSource } from "../parse/source-file.js";
+import { parseSource, type SourceFile } from "../parse/source-file.js";
 import type { Project } from "../project/project.js";
 import { scopeOfFile, type FileScope } from "./scope.js";
 
@@ -10,6 +10,11 @@ export class Sources {
 
   of(path: string): FileScope {
     return this.project.cache.memo("source", path, () => this.parse(path, this.project.text(path) ?? ""));
+  }
+
+  /** Ties what is being computed to a file whose tree it keeps, so that both are let go when the file changes. */
+  hold({ path }: SourceFile): void {
+    this.of(path);
   }
 
   parse(path: string, text: string): FileScope {

@@ -1,13 +1,13 @@
 // Finds where a file uses the calls that take type arguments, and the classes that are not at its top level.
-import { createRequire } from "node:module";
-import type { NodePath, default as Traverse } from "@babel/traverse";
 import type * as t from "@babel/types";
+import { isReferenced, traverse } from "@babel/types";
 import { problem, siteOf, type Problem, type Site } from "../diagnostics/problem.js";
 import { namePath, typeArgumentsOf } from "../parse/syntax.js";
 import type { Project } from "../project/project.js";
 import { importClauses, mayForwardApi } from "./imports.js";
 import { PACKAGE_NAME, type Resolver } from "./resolver.js";
 import { localScope, type FileScope, type Scope } from "./scope.js";
+import { mayDeclare, shadowedUses } from "./shadowing.js";
 
 const CALL_NAMES = ["typeAdapter", "typeRef", "defineAdapter", "enumAdapter", "jsonSchema", "schemaAdapter"] as const;
 export type CallName = (typeof CALL_NAMES)[number];
@@ -41,14 +41,16 @@ export function mayUseApi(project: Project, path: string): boolean {
 
 /** The imported names that look like decorators or generic calls, and could come from us. */
 function suspectImports(project: Project, path: string): Set<string> {
-  const used = new Set(
-    Array.from((project.text(path) ?? "").matchAll(DECORATOR_OR_GENERIC_CALL), ([, a, b, c]) => (a ?? b ?? c)!),
-  );
+  let used: Set<string> | undefined;
+  const isUsed = (name: string): boolean =>
+    (used ??= new Set(
+      Array.from((project.text(path) ?? "").matchAll(DECORATOR_OR_GENERIC_CALL), ([, a, b, c]) => (a ?? b ?? c)!),
+    )).has(name);
   const suspects = new Set<string>();
   for (const { clause, specifier } of importClauses(project, path)) {
     const names = clause
       .split(/[\s,{}*]+/)
-      .filter((name) => specifier === PACKAGE_NAME || used.has(name) || CALL_NAMES.includes(name as CallName));
+      .filter((name) => specifier === PACKAGE_NAME || isUsed(name) || CALL_NAMES.includes(name as CallName));
     if (names.length > 0 && mayForwardApi(project, specifier, path)) for (const name of names) suspects.add(name);
   }
   return suspects;
@@ -70,55 +72,59 @@ export function usageOf(resolver: Resolver, path: string): Usage {
     const hasOtherClasses = (file.code.match(/\bclass\b/g)?.length ?? 0) > source.classes.length;
     if (heads.size === 0 && !hasOtherClasses) return usage;
 
-    const known = new Set<t.Node>(source.classes.map(({ declaration }) => declaration.node));
+    const { uses, classes } = search(source, heads);
     const scopes = new Map<t.Node, Scope>();
-    const visitReference = (reference: NodePath<t.Identifier>): void => {
-      if (
-        !heads.has(reference.node.name) ||
-        /^(?:TS(?!As|Satisfies|NonNull|Instantiation)|Export[SN])/.test(reference.parent.type)
-      )
-        return;
-      if (!reference.isReferencedIdentifier() || reference.scope.getBinding(reference.node.name)?.kind !== "module")
-        return;
-      let callee: NodePath = reference;
-      while (apiOf(namePath(callee.node) ?? []) === "*" && callee.key === "object" && namePath(callee.parent))
-        callee = callee.parentPath!;
-      const name = CALL_NAMES.find((candidate) => candidate === apiOf(namePath(callee.node)!));
-      if (!name) return;
-      const call = callee.parentPath!;
-      if (call.node.type !== "CallExpression" || callee.key !== "callee" || typeArgumentsOf(call.node).length === 0) {
-        usage.problems.push(problem("indirect-call", siteOf(file, callee.node), name));
-        return;
+    const scopeAt = (trail: Trail): Scope =>
+      trail.reduce((outer, node) => {
+        if (!scopes.has(node)) scopes.set(node, source.namespaceScopes.get(node) ?? localScope(node, outer));
+        return scopes.get(node)!;
+      }, source.scope);
+    for (const trail of classes) {
+      const node = trail.at(-1) as t.Class;
+      usage.nestedClasses.push({ node, statement: node, scope: scopeAt(trail) });
+    }
+    for (const trail of uses) {
+      let callee = trail.pop()!;
+      const isObjectOf = (outer: t.Node): boolean => "object" in outer && outer.object === callee && !!namePath(outer);
+      while (apiOf(namePath(callee)!) === "*" && isObjectOf(trail.at(-1)!)) callee = trail.pop()!;
+      const api = apiOf(namePath(callee)!);
+      const name = CALL_NAMES.find((candidate) => candidate === api);
+      if (!name) continue;
+      const node = trail.at(-1)!;
+      if (node.type !== "CallExpression" || node.callee !== callee || typeArgumentsOf(node).length === 0) {
+        usage.problems.push(problem("indirect-call", siteOf(file, callee), name));
+        continue;
       }
-      const holder = call.findParent((outer) => !outer.type.startsWith("TS"))?.node;
+      const holder = trail.findLast((outer) => outer !== node && !outer.type.startsWith("TS"));
       const variable = holder?.type === "VariableDeclarator" ? namePath(holder.id)?.[0] : undefined;
-      usage.calls.push({
-        name,
-        node: call.node,
-        site: siteOf(file, call.node),
-        scope: scopeAt(call, source, scopes),
-        variable,
-      });
-    };
-    traverse()(file.ast, {
-      Identifier: visitReference,
-      Class(found) {
-        if (!known.has(found.node))
-          usage.nestedClasses.push({ node: found.node, statement: found.node, scope: scopeAt(found, source, scopes) });
-      },
-    });
+      usage.calls.push({ name, node, site: siteOf(file, node), scope: scopeAt(trail), variable });
+    }
     return usage;
   });
 }
 
-function scopeAt(path: NodePath, source: FileScope, scopes: Map<t.Node, Scope>): Scope {
-  return path.getAncestry().reduceRight((outer, { node }) => {
-    if (!scopes.has(node)) scopes.set(node, source.namespaceScopes.get(node) ?? localScope(node, outer));
-    return scopes.get(node)!;
-  }, source.scope);
-}
+/** The nodes from the program down to one of them. */
+type Trail = t.Node[];
 
-/** Loaded on first use: most files of models never need it. */
-function traverse(): typeof Traverse.default {
-  return createRequire(import.meta.url)("@babel/traverse").default;
+const TYPE_OR_EXPORT = /^(?:TS(?!As|Satisfies|NonNull|Instantiation)|Export[SN])/;
+
+/** Where imported names are used as values, and the classes that the file's scope does not list. */
+function search(source: FileScope, names: ReadonlySet<string>): { uses: Trail[]; classes: Trail[] } {
+  const { ast } = source.scope.file;
+  const listed = new Set<t.Node>(source.classes.map(({ declaration }) => declaration.node));
+  const uses: Trail[] = [];
+  const classes: Trail[] = [];
+  let mayBeShadowed = false;
+  traverse(ast.program, (node, ancestors) => {
+    if (node.type === "Identifier" && names.has(node.name)) {
+      const trail = [...ancestors.map((ancestor) => ancestor.node), node];
+      const parent = trail.at(-2)!;
+      mayBeShadowed ||= mayDeclare(parent);
+      if (!TYPE_OR_EXPORT.test(parent.type) && isReferenced(node, parent, trail.at(-3))) uses.push(trail);
+    } else if ((node.type === "ClassDeclaration" || node.type === "ClassExpression") && !listed.has(node)) {
+      classes.push([...ancestors.map((ancestor) => ancestor.node), node]);
+    }
+  });
+  const shadowed = mayBeShadowed ? shadowedUses(ast, names) : undefined;
+  return { uses: uses.filter((trail) => !shadowed?.has(trail.at(-1)!)), classes };
 }

@@ -2,9 +2,11 @@
 import type * as t from "@babel/types";
 import MagicString from "magic-string";
 import { Imports, RUNTIME } from "../emit/imports.js";
+import { Names } from "../emit/names.js";
 import { block, quote } from "../emit/text.js";
 import type { ScriptBlock } from "../parse/component.js";
 import type { SourceFile } from "../parse/source-file.js";
+import { wordsIn } from "../parse/words.js";
 import type { Declaration } from "../resolve/scope.js";
 
 export class Splicer {
@@ -20,7 +22,7 @@ export class Splicer {
   ) {
     this.text = new MagicString(file.text);
     let words: Set<string> | undefined;
-    this.imports = new Imports((name) => (words ??= new Set(file.code.match(/[\p{ID_Continue}$]+/gu))).has(name));
+    this.imports = new Imports(new Names((name) => (words ??= wordsIn(file.code)).has(name)));
   }
 
   lines(lines: readonly string[]): string {

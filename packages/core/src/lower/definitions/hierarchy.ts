@@ -38,7 +38,7 @@ export function ancestorsOf(cx: Context, type: ClassTy): ClassTy[] {
 }
 
 /** The annotated classes below each class, by its declaration. */
-function descendantsByBase(cx: Context, label: string, files: () => string[]): Map<string, ClassTy[]> {
+function descendantsByBase(cx: Context, label: string, files: () => readonly string[]): Map<string, ClassTy[]> {
   return cx.cache.memo("descendants", label, () => {
     const index = new Map<string, ClassTy[]>();
     for (const model of files().flatMap((path) => modelsIn(cx, path))) {

@@ -25,8 +25,7 @@ export function classAnnotations(
 ): ClassAnnotations {
   const { node, scope } = target;
   return cx.cache.memo("annotations", node, () => {
-    // Read so that the entry, which holds the file's tree, goes when the file changes.
-    cx.sources.of(scope.file.path);
+    cx.sources.hold(scope.file);
     const own = annotationOf(cx, { node, statement: target.statement, scope, path }, CLASS);
     const result: ClassAnnotations = { own, members: new Map(), factories: [], all: [own], problems: [] };
     const readProperty = (member: t.Node, name: string, isAllowed: boolean): void => {

@@ -19,7 +19,6 @@ import {
   measure,
   siteKey,
   type AliasTy,
-  type ClassTy,
   type Declared,
   type EnumTy,
   type LiteralTy,
@@ -35,9 +34,6 @@ const TYPE_DECLARATIONS = [
   "TSTypeAliasDeclaration",
   "TSTypeParameter",
 ];
-
-/** The top-level classes that have no type parameters and merge with nothing. Their type follows from the binding alone. */
-const plainClasses = new WeakMap<Binding, ClassTy>();
 
 /** A class beats the interface that merges with it. */
 export function typeDeclaration(binding: Binding): Declaration | undefined {
@@ -60,8 +56,6 @@ export function environmentOf({ node, scope }: Declaration, types: readonly Ty[]
 
 /** The declaration with its type parameters left open. */
 export function openInstance(cx: Context, binding: Binding): Ty {
-  const known = plainClasses.get(binding);
-  if (known) return known;
   const { node, scope } = typeDeclaration(binding)!;
   const parameters = typeParametersOf(node).map(({ name }, index) => {
     const own: ParameterTy[] = [];
@@ -71,9 +65,21 @@ export function openInstance(cx: Context, binding: Binding): Ty {
   return instantiate(cx, binding, parameters, siteOf(scope.file, node));
 }
 
-export function instantiate(cx: Context, found: Binding, given: readonly Ty[], use: Site): Ty {
-  const known = given.length === 0 && plainClasses.get(found);
-  if (known) return known;
+export function instantiate(cx: Context, binding: Binding, given: readonly Ty[], use: Site): Ty {
+  const declaration = given.length === 0 ? typeDeclaration(binding) : undefined;
+  if (!declaration || !isPlain(cx, declaration)) return newInstance(cx, binding, given, use);
+  return cx.cache.memo("instance", binding, () => {
+    cx.sources.hold(declaration.scope.file);
+    return newInstance(cx, binding, given, use);
+  });
+}
+
+/** At the top level of a file and not generic, so that every use of it gives the same type. */
+function isPlain(cx: Context, { node, scope }: Declaration): boolean {
+  return !scope.parent && scope !== cx.prelude && typeParametersOf(node).length === 0;
+}
+
+function newInstance(cx: Context, found: Binding, given: readonly Ty[], use: Site): Ty {
   const isMergeable = found.declarations.some(({ node }) => node.type === "TSInterfaceDeclaration");
   const binding = isMergeable ? cx.resolver.withAugmentations(found) : found;
   const declaration = typeDeclaration(binding);
@@ -90,9 +96,8 @@ export function instantiate(cx: Context, found: Binding, given: readonly Ty[], u
   const types = [...given];
   for (const parameter of parameters.slice(given.length))
     types.push(evaluate(cx, parameter.default!, environmentOf(declaration, types)));
-  const measures = measure(declarationKey(binding), types);
-  if (measures.size > MAX_SIZE)
-    return { ...invalid(problem("infinite-type", use, binding.name)), parameters: measures.parameters };
+  const { key, parameters: open, size } = measure(declarationKey(binding), types);
+  if (size > MAX_SIZE) return { ...invalid(problem("infinite-type", use, binding.name)), parameters: open };
 
   const site = siteOf(scope.file, (node as t.ClassDeclaration).id ?? node);
   const declared = {
@@ -106,46 +111,59 @@ export function instantiate(cx: Context, found: Binding, given: readonly Ty[], u
   const target = (body: t.Node, owner?: Environment["owner"]) => (): Ty =>
     cx.cache.memo(
       "target",
-      measures.key,
+      key,
       () => evaluate(cx, body, { ...environmentOf(declaration, types), owner }),
       () => invalid(problem("circular-type", site, binding.name)),
     );
   switch (node.type) {
-    case "ClassDeclaration": {
-      const type: ClassTy = {
-        kind: "class",
-        declared,
-        key: measures.key,
-        parameters: measures.parameters,
-        size: measures.size,
-      };
-      if (!isMergeable && parameters.length === 0 && !scope.parent) plainClasses.set(binding, type);
-      return type;
-    }
+    case "ClassDeclaration":
+      return { kind: "class", declared, key, parameters: open, size };
     case "TSEnumDeclaration": {
       const type: EnumTy = {
         kind: "enum",
         declared,
-        ...measures,
-        members: () => cx.cache.memo("members", measures.key, () => enumMembers(cx, type, binding)),
+        key,
+        parameters: open,
+        size,
+        members: () => cx.cache.memo("members", key, () => enumMembers(cx, type, binding)),
       };
       return type;
     }
     case "TSTypeAliasDeclaration": {
-      const annotation: AliasTy["annotation"] = () => annotationOf(cx, { ...declaration, path: binding.path }, ALIAS);
+      let known: ReturnType<AliasTy["annotation"]> | undefined;
+      const annotation: AliasTy["annotation"] = () =>
+        (known ??= annotationOf(cx, { node, statement, scope, path: binding.path }, ALIAS));
       const owner = { isAlias: true, options: () => annotation().site && annotation().options };
-      return { kind: "alias", declared, ...measures, target: target(node.typeAnnotation, owner), annotation };
+      return {
+        kind: "alias",
+        declared,
+        key,
+        parameters: open,
+        size,
+        target: target(node.typeAnnotation, owner),
+        annotation,
+      };
     }
     default: {
       const collection = collectionBaseOf(cx, binding);
       if (collection)
-        return { kind: "alias", declared, ...measures, target: target(collection), annotation: noAnnotation };
+        return {
+          kind: "alias",
+          declared,
+          key,
+          parameters: open,
+          size,
+          target: target(collection),
+          annotation: noAnnotation,
+        };
       const type: Ty = {
         kind: "object",
         declared,
         site,
         parts: types,
-        ...measures,
+        key,
+        parameters: open,
+        size,
         shape: () => interfaceShape(cx, type, declared),
       };
       return type;

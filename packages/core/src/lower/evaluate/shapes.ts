@@ -39,13 +39,15 @@ export function anonymousObject(
   parts: readonly Ty[],
   compute: () => Shape,
 ): ObjectTy {
-  const measures = measure(`${label} ${siteKey(site)}`, parts);
+  const { key, parameters, size } = measure(`${label} ${siteKey(site)}`, parts);
   return {
     kind: "object",
     site,
     parts,
-    ...measures,
-    shape: () => cx.cache.memo("shape", measures.key, compute, () => circularShape(site, "This type")),
+    key,
+    parameters,
+    size,
+    shape: () => cx.cache.memo("shape", key, compute, () => circularShape(site, "This type")),
   };
 }
 
@@ -143,7 +145,11 @@ const namedShapes = new WeakMap<Shape, Map<string, Shape>>();
 function asNamed(shape: Shape, ownerName: string): Shape {
   const known = namedShapes.get(shape) ?? new Map<string, Shape>();
   if (!known.has(ownerName)) {
-    const members = shape.members.map((member) => ({ ownerName, ...member, isInline: false }));
+    const members = shape.members.map((member) => ({
+      ...member,
+      ownerName: member.ownerName ?? ownerName,
+      isInline: false,
+    }));
     namedShapes.set(shape, known.set(ownerName, { ...shape, members }));
   }
   return known.get(ownerName)!;
@@ -220,15 +226,22 @@ export function shapeOfSignatures(cx: Context, signatures: t.TSTypeElement[], en
       return typeNode ? evaluate(cx, typeNode, env) : invalid(problem("missing-type", site, name));
     };
     const annotation = annotationOf(cx, { node, scope, path: [name] }, PROPERTY);
+    const { keyType, dataKey } = keyOf(cx, node, env);
     members.set(name, {
       name,
       type,
       isOptional: !!node.optional,
       site,
       annotation,
-      ...keyOf(cx, node, env),
+      // Every field is there from the start, which makes the copies that operators take much quicker.
+      model: undefined,
+      isInline: false,
+      ownerName: undefined,
+      keyType,
+      dataKey,
       description: () => descriptionOf(scope.file, node),
     });
   }
-  return { ...shape, members: [...members.values()] };
+  shape.members = [...members.values()];
+  return shape;
 }
