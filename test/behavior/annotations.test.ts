@@ -59,6 +59,29 @@ describe("annotations and calls are recognised by their binding", () => {
     expect(roundTrip(app.adapter, { title: "t" })).toEqual({ title: "t" });
     expect(app.shadowed).toBe("mine");
   });
+
+  test.each([
+    [
+      "a constant further down",
+      "function own() { const get = () => typeAdapter<Post>(); const typeAdapter = mine; return get(); }",
+    ],
+    ["a hoisted variable", "function own() { { var typeAdapter = mine; } return typeAdapter<Post>(); }"],
+    ["a function", "function own() { return typeAdapter<Post>(); function typeAdapter() { return mine(); } }"],
+    ["a destructured name", "function own({ typeAdapter } = { typeAdapter: mine }) { return typeAdapter<Post>(); }"],
+    ["a caught value", "function own() { try { throw mine; } catch (typeAdapter) { return typeAdapter<Post>(); } }"],
+    ["a loop's variable", "function own() { for (const typeAdapter of [mine]) return typeAdapter<Post>(); }"],
+    ["a name that hides the namespace", "function own(mw = { typeAdapter: mine }) { return mw.typeAdapter<Post>(); }"],
+  ])("so is %s", async (_, own) => {
+    const app = await compile({
+      "main.ts": `import { typeAdapter } from "modelwire"; import * as mw from "modelwire";
+        interface Post { title: string }
+        const mine = () => "mine";
+        export ${own}
+        export const adapters = [typeAdapter<Post>(), mw.typeAdapter<Post>()];`,
+    });
+    expect(app.own()).toBe("mine");
+    for (const adapter of app.adapters) expect(roundTrip(adapter, { title: "t" })).toEqual({ title: "t" });
+  });
 });
 
 test("tags do all that decorators do, in a file that imports nothing", async () => {

@@ -12,6 +12,8 @@ interface Entry {
   readers: Entry[];
   /** The length at which `readers` is next cleared of those. */
   sweepAt: number;
+  /** The last search for files that came by. */
+  lastWalk: number;
   /** Set on the entry that holds a file's text. */
   file: string | undefined;
 }
@@ -25,6 +27,7 @@ const FIRST_SWEEP = 16;
 export class Cache {
   readonly #tables = new Map<string, Map<Key, Entry>>();
   #active: Entry | undefined;
+  #walks = 0;
 
   /** `onCycle` answers when the computation asks for its own result. */
   memo<T>(topic: string, key: Key, compute: () => T, onCycle?: () => T): T {
@@ -71,10 +74,14 @@ export class Cache {
     try {
       return this.#within(root, compute);
     } finally {
-      const reached = new Set(root.reads);
+      const walk = ++this.#walks;
+      const reached = [root];
       for (const entry of reached) {
         if (entry.file) files.add(entry.file);
-        for (const read of entry.reads) reached.add(read);
+        for (const read of entry.reads) {
+          if (read.lastWalk !== walk) reached.push(read);
+          read.lastWalk = walk;
+        }
       }
       drop(root);
     }
@@ -119,7 +126,17 @@ export class Cache {
 }
 
 function newEntry(table: Entry["table"], key: Key, file?: string): Entry {
-  return { table, key, value: undefined, state: "computing", reads: [], readers: [], sweepAt: FIRST_SWEEP, file };
+  return {
+    table,
+    key,
+    value: undefined,
+    state: "computing",
+    reads: [],
+    readers: [],
+    sweepAt: FIRST_SWEEP,
+    lastWalk: 0,
+    file,
+  };
 }
 
 /** What it read still lists it until the next sweep, so it must hold on to nothing. */
