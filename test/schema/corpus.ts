@@ -35,6 +35,8 @@ export const DECLARATIONS = `
   interface Cash { coins: Int }
   interface Tally { [name: string]: number }
   /** @json { discriminator: "via" } */ type Payment = Card | Cash | Tally;
+  /** @json { discriminator: "via" } */ type Tender = Card | Cash;
+  type Receipt = Tender & ({ shop: Capitalize<string> } | { site: Lowercase<string>[] & { __brand: 1 } });
 
   interface Address { city: string; zip?: string }
   /** @json { unknownKeys: "error" } */
@@ -108,6 +110,11 @@ export const SAMPLES = {
   Dog: [{ name: "Rex", tricks: 1, type: "dog" }],
   Command: [{ op: "go", to: "home" }, { op: "stay", note: "n" }, {}],
   "Shape | string | null": [{ kind: "circle", r: 1 }, { kind: "box", side: 2 }, "none"],
+  Receipt: [
+    { via: "Cash", coins: 3, shop: "Éa" },
+    { via: "Card", last4: "1234", site: ["a"] },
+    { coins: 3, site: [] },
+  ],
   Payment: [
     { via: "Card", last4: "1234" },
     { via: "Cash", coins: 3 },

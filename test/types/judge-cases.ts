@@ -7,6 +7,8 @@ interface Circle { kind: "circle"; radius: number }
 interface Square { kind: "square"; side: number }
 interface Poly { kind: "tri" | "quad"; sides: number[] }
 type Shape = Circle | Square | Poly;
+/** @json { discriminator: "type" } */ abstract class Vehicle { wheels = 0 }
+/** @json */ class Bicycle extends Vehicle { bell = false }
 interface Box<T = string> { value: T }
 interface Pair<A, B = A[]> { first: A; second: B }
 interface Outer<T> { inner: Box<T[]>; swapped: Pair<number, T> }
@@ -308,6 +310,19 @@ export const CASES = [
   ["Lowercase<keyof typeof Tone>", '"cold"', '"Cold"'],
 
   // Templates and tuples
+  ["Lowercase<string>", '"é-1ß"', '""', '"aB"', '"É"', '"𐐀"'],
+  ["Uppercase<string>", '"É-1"', '"Ab"', '"ß"'],
+  ["Capitalize<string>", '"Ab"', '"AB"', '"1a"', '""', '"aB"'],
+  ["Uncapitalize<string>", '"aB"', '"Ab"'],
+  ["Capitalize<Lowercase<string>>", '"Ab"', '"AB"', '"ab"'],
+  ["Uppercase<`id-${string}`>", '"ID-A"', '"ID-a"', '"id-A"'],
+  ["Capitalize<`${string}-x`>", '"Ab-x"', '"ab-x"', '"Ab-X"'],
+  ["Uppercase<`${number}`>", '"1E3"', '"1e3"', '"A"'],
+  ["`${Lowercase<string>}_${Uppercase<string>}`", '"en_GB"', '"en_GB_X"', '"en_gb"', '"En_GB"'],
+  ["Extract<'a' | 'B', Lowercase<string>>", '"a"', '"B"'],
+  ["Record<Lowercase<string>, number>", '{"a":1}', '{"A":1}'],
+  ["{ Id: string; [key: Lowercase<string>]: number }", '{"Id":"a","b":1}', '{"Id":"a","B":1}'],
+  ["Partial<Vehicle>", '{"wheels":2}', '{"wheels":2,"bell":true}'],
   ["`${number}px`", '"1.5px"', '"-1e3px"', '"px"', '"1em"'],
   ["`${string}@${string}.${string}`", '"a@b.c"', '"@."', '"a.b@c"'],
   ["`${string}-${number}`", '"a-1"', '"a--1"', '"a-b-1"'],

@@ -27,6 +27,7 @@ const EXPORTS = `
   providedOf readJsonArray readJsonLines recordOf registeredOf replaceableOf report schemaAdapter setDefined
   setOf setOwn skippingOf stringType takeUnclaimed templateCodec threw tupleCodec typeAdapter typeRef
   typeRefFrom typeRefOf uint16Type uint32Type uint8Type unionCodec unknownLabel unknownSubtype unknownType
+  lookalike fitOfLookalike
   unlessInvalid urlType usingOf isPlain numberArrayType blankOf flatOf writeJsonArray writeJsonLines
 `;
 

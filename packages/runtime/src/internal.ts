@@ -3,6 +3,7 @@ export { adapterOf } from "./adapter.js";
 export { tupleCodec } from "./builtins/arrays.js";
 export { enumCodec } from "./builtins/enums.js";
 export { fitOfInstance, fitOfProperties, fitOfRecord, isRecord } from "./builtins/fits.js";
+export { fitOfLookalike, lookalike } from "./builtins/lookalikes.js";
 export {
   checkBoolean,
   checkChar,

@@ -1,5 +1,6 @@
 // Values to source text. Whatever a user wrote goes through here, and stays data.
 import type { Constant } from "../model/model.js";
+import { flagsOfTemplate } from "../model/types.js";
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u;
 
@@ -36,7 +37,7 @@ export function list(items: readonly string[]): string {
   return `[${items.join(", ")}]`;
 }
 
-export function regExp(source: string, flags = ""): string {
+export function regExp(source: string, flags: string = flagsOfTemplate(source)): string {
   return String(new RegExp(source, flags)).replace(/(?<!\\)<(?=\\?\/|!--)/g, "\\x3c");
 }
 

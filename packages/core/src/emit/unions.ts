@@ -15,8 +15,11 @@ function subtypesRead(factory: Factory, body: SubtypesBody): string[] {
   const labels = body.cases.flatMap((subtype) => subtype.labels);
   const fallback = body.cases.find(({ isFallback }) => isFallback);
   const owner = factory.call("claimLabel", "owner", factory.constant("labelKeys", list([labelKey])));
-  const readAs = ({ type, name }: SubtypeCase): string =>
-    `return ${factory.codec(type, name)}.read(json, run, key, depth, ${owner});`;
+  const readWith = (codec: string): string => `return ${codec}.read(json, run, key, depth, ${owner});`;
+  const readAs = (subtype: SubtypeCase): string =>
+    readWith(subtype.lookalike ? writerOf(factory, body.key, subtype) : factory.codec(subtype.type, subtype.name));
+  const branches = body.cases.map((subtype): Branch => [subtype.labels.map(constant), readAs(subtype)]);
+  if (body.unlabelled) branches.push([["undefined"], readWith(factory.codec(body.unlabelled, "unlabelled"))]);
   const found = jsonAt(factory, body.key);
   const unknown = `return ${factory.call("unknownLabel", found, constant(labels), "run", labelKey, "key")};`;
   const mayCoerce = labels.some((label) => typeof label !== "string" || /^-?\d/.test(label));
@@ -26,11 +29,7 @@ function subtypesRead(factory: Factory, body: SubtypesBody): string[] {
   const read = [
     `const json = ${factory.call("openObject", "input", "run", "key", "depth")};`,
     "if (!json) return;",
-    ...switchOf(
-      label,
-      body.cases.map((subtype) => [subtype.labels.map(constant), readAs(subtype)]),
-      fallback ? readAs(fallback) : unknown,
-    ),
+    ...switchOf(label, branches, fallback ? readAs(fallback) : unknown),
   ];
   return block("read(input, run, key, depth, owner) {", read, "},");
 }
@@ -39,7 +38,7 @@ function subtypesWrite(factory: Factory, { key, cases, chooser }: SubtypesBody):
   const expected = quote(`one of ${cases.flatMap(({ labels }) => labels.map(constant)).join(", ")}`);
   if (chooser.kind === "fit") {
     const members = cases.map((subtype) =>
-      list([writerOf(factory, key, subtype), "[]", fitFunction(factory, subtype.fit)]),
+      list([writerOf(factory, key, subtype), "[]", fitOfCase(factory, key, subtype)]),
     );
     return `write: ${factory.call("unionCodec", expected, multiline(members))}.write,`.split("\n");
   }
@@ -61,17 +60,27 @@ function subtypesWrite(factory: Factory, { key, cases, chooser }: SubtypesBody):
   return block("write(value, run, key, depth) {", write, "},");
 }
 
-function writerOf(factory: Factory, key: string, { type, name, labels, needsLabel }: SubtypeCase): string {
+function fitOfCase(factory: Factory, key: string, { fit, labels, lookalike }: SubtypeCase): string {
+  const rate = fitFunction(factory, fit);
+  return lookalike ? factory.call("fitOfLookalike", rate, factory.key(key), constant(labels[0]!)) : rate;
+}
+
+function writerOf(factory: Factory, key: string, { type, name, labels, needsLabel, lookalike }: SubtypeCase): string {
   const codec = factory.codec(type, name);
   if (labels.length === 0) return codec;
   const always = needsLabel ? "true" : undefined;
+  const label = [factory.key(key), constant(labels[0]!)];
+  const labelled = factory.call("labelled", codec, ...label, always);
+  const twin = lookalike?.twin === undefined ? undefined : constant(lookalike.twin);
   return factory.constant(
     `labelled ${name}`,
-    factory.call("labelled", codec, factory.key(key), constant(labels[0]!), always),
+    lookalike ? factory.call("lookalike", labelled, ...label, twin) : labelled,
   );
 }
 
-function switchOf(subject: string, cases: [tests: string[], statement: string][], otherwise: string): string[] {
+type Branch = [tests: string[], statement: string];
+
+function switchOf(subject: string, cases: Branch[], otherwise: string): string[] {
   const lines = cases.flatMap(([tests, statement]) =>
     tests.length > 0 ? [...tests.map((test) => `case ${test}:`), `  ${statement}`] : [],
   );

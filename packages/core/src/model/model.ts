@@ -190,6 +190,8 @@ export interface SubtypesBody {
   kind: "subtypes";
   key: string;
   cases: SubtypeCase[];
+  /** What reads a document that has no label. */
+  unlabelled?: TypeModel;
   /** How writing finds the case: by the exact class, by a property's value, or by `fit`. */
   chooser: { kind: "class" | "fit" } | { kind: "property"; property: Pick<Property, "name" | "access"> };
 }
@@ -205,6 +207,8 @@ export interface SubtypeCase {
   classes: ValueRef[];
   values: Literal[];
   fit: Fit;
+  /** Set if a value can fit another case as well. `twin` is the label of one that has the very same values. */
+  lookalike?: { twin?: Literal };
 }
 
 export interface UnionBody {

@@ -92,3 +92,8 @@ const PRIMITIVES = new Set([
 export function isPrimitive(type: TypeModel): boolean {
   return type.kind === "literal" || (type.kind === "builtin" && PRIMITIVES.has(type.name));
 }
+
+/** Only the pattern of a template that asks for a letter case is in Unicode mode. Its own text has every brace escaped. */
+export function flagsOfTemplate(pattern: string): string {
+  return pattern.includes("\\P{") ? "u" : "";
+}

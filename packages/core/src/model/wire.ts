@@ -154,7 +154,8 @@ export function keysOf(type: TypeModel): { keys: string[]; isOpen: boolean } | u
 /** For each property that must be there, the keys of which one is. */
 export function requiredKeysOf(type: TypeModel): string[][] {
   const subtypes = bodyOf(type);
-  if (subtypes?.kind === "subtypes") return subtypes.cases.some(({ isFallback }) => isFallback) ? [] : [[subtypes.key]];
+  if (subtypes?.kind === "subtypes")
+    return subtypes.unlabelled || subtypes.cases.some(({ isFallback }) => isFallback) ? [] : [[subtypes.key]];
   return (objectBodyOf(type)?.properties ?? []).flatMap((property) => {
     if (property.role === "flatten") return property.isOptional ? [] : requiredKeysOf(property.type);
     return property.role === "key" && property.whenAbsent.kind === "missing" ? [property.keys] : [];

@@ -17,7 +17,7 @@ export function withTypes(body: Body, put: (type: TypeModel) => TypeModel): Body
     case "tuple":
       return { ...body, head: body.head.map(put), rest: body.rest && put(body.rest), tail: body.tail.map(put) };
     case "subtypes":
-      return { ...body, cases: body.cases.map(putIn) };
+      return { ...body, cases: body.cases.map(putIn), unlabelled: body.unlabelled && put(body.unlabelled) };
     case "union":
       return { ...body, members: body.members.map(putIn) };
     case "alias":

@@ -1,12 +1,13 @@
 // A schema's `pattern` has no flags, and validators compile it in Unicode mode, whose syntax is stricter.
 import { RegExpParser, type AST } from "@eslint-community/regexpp";
+import { flagsOfTemplate } from "../../model/types.js";
 
 const LINE_END = String.raw`\n\r\u2028\u2029`;
 /** No letter above this has another case. */
 const LAST_CASED = 0x1e943;
 
 /** The pattern with its flags written into it. Undefined if that cannot be done. */
-export function portablePattern(source: string, flags = ""): string | undefined {
+export function portablePattern(source: string, flags: string = flagsOfTemplate(source)): string | undefined {
   const has = (flag: string): boolean => flags.includes(flag);
   const mode = { unicode: has("u"), unicodeSets: has("v") };
   let isExact = true;

@@ -3,11 +3,19 @@ import type { SubtypeCase, SubtypesBody } from "../../model/model.js";
 import { objectBodyOf } from "../../model/wire.js";
 import type { SchemaDocument } from "./document.js";
 import { instantiatedBody } from "./instances.js";
-import { allOf, oneOfValues, type Schema } from "./keywords.js";
+import { allOf, anyOf, oneOfValues, type Schema } from "./keywords.js";
 import { typeSchema, type Sharing } from "./types.js";
 import { wireOf } from "./wires.js";
 
-export function subtypesSchema(document: SchemaDocument, { key, cases }: SubtypesBody, outer?: Sharing): Schema {
+export function subtypesSchema(document: SchemaDocument, body: SubtypesBody, outer?: Sharing): Schema {
+  const labelled = labelledSchema(document, body, outer);
+  if (!body.unlabelled || document.direction === "output") return labelled;
+  const hasLabel: Schema = { type: "object", required: [body.key] };
+  const unlabelled = typeSchema(document, body.unlabelled, { sharing: outer });
+  return anyOf([allOf([labelled, hasLabel]), allOf([unlabelled, { not: hasLabel }])]);
+}
+
+function labelledSchema(document: SchemaDocument, { key, cases }: SubtypesBody, outer?: Sharing): Schema {
   const isInput = document.direction === "input";
   const hasFallback = cases.some(({ isFallback }) => isFallback);
   const labelled = (labels: SubtypeCase["labels"]): Schema => ({

@@ -1,7 +1,7 @@
 import type { Body, TupleBody } from "../../model/model.js";
 import type { Context } from "../context.js";
 import type { TupleTy, Ty } from "../evaluate/ty.js";
-import { aliasChain } from "../evaluate/unwrap.js";
+import { aliasChain, bare } from "../evaluate/unwrap.js";
 import { enumBody, isLiteralUnion } from "./enums.js";
 import type { Use } from "./findings.js";
 import { classBody } from "./hierarchy.js";
@@ -24,7 +24,11 @@ export function bodyOfType(cx: Context, ty: Ty, use: Use): Body {
     case "template":
       return { kind: "template", pattern: target.pattern, spelling: target.spelling };
     case "brand":
-      return { kind: "alias", type: lowerUnserved(cx, target.base, use) };
+      // A class may have no adapter but a custom one.
+      return {
+        kind: "alias",
+        type: (bare(target.base).kind === "class" ? lowerType : lowerUnserved)(cx, target.base, use),
+      };
     default:
       return unionBody(cx, ty, tag, use);
   }

@@ -4,6 +4,8 @@ import type { Site } from "../../diagnostics/problem.js";
 import { digest } from "../../digest.js";
 import { literalKey } from "../../model/types.js";
 import type { Context } from "../context.js";
+import { HOLDS_PROPERTIES, symbolBrandsOf } from "../evaluate/brands.js";
+import { shapeOf } from "../evaluate/shapes.js";
 import type { Declared, Ty } from "../evaluate/ty.js";
 import { alternatives, bare } from "../evaluate/unwrap.js";
 import { wholeEnum } from "./enums.js";
@@ -53,8 +55,15 @@ export function identityOf(
         ty.kind,
         ty.elements.map((element) => element.form + of(element.type)),
       );
-    case "brand":
-      return made(ty.kind, [ty.base, ...ty.brands].map(of));
+    case "brand": {
+      // A primitive's identity leaves symbols out, and prebuilt libraries hold it so.
+      const objects = HOLDS_PROPERTIES.has(bare(ty.base).kind) ? ty.brands : [];
+      const symbols = objects.flatMap((brand) => symbolBrandsOf(shapeOf(cx, brand)!));
+      return made(ty.kind, [
+        ...[ty.base, ...ty.brands].map(of),
+        ...symbols.map(({ name, type: value }) => name + of(value())),
+      ]);
+    }
     case "union": {
       const members = alternatives(ty);
       const whole = wholeEnum(members);

@@ -9,6 +9,7 @@ import { bare, originOf } from "../evaluate/unwrap.js";
 import { addProblems, type Use } from "./findings.js";
 import { fitOf } from "./fits.js";
 import { checkCases } from "./hierarchy.js";
+import { markLookalikes } from "./lookalikes.js";
 
 export interface UnionMember {
   ty: Ty;
@@ -55,12 +56,15 @@ export function labelledBody(
     return site ? [{ subtype, site }] : [];
   });
   checkCases(located, use);
-  return { kind: "subtypes", key, cases, chooser: chooserOf(members, cases, key) };
+  const chooser = chooserOf(members, cases, key);
+  const types = members.map(({ ty }) => ty);
+  if (tagSite && chooser.kind === "fit") markLookalikes(cx, cases, types);
+  return { kind: "subtypes", key, cases, chooser };
 }
 
 function caseOf(cx: Context, member: UnionMember, { key, tagSite }: Discriminator, use: Use): SubtypeCase {
   const { ty, type, options } = member;
-  const own = labelsOf(type).get(key);
+  const own = ownLabels(type, key);
   const name = options.name ?? declaredOf(originOf(ty))?.name;
   const given = options.label ?? (tagSite ? name : undefined);
   const labels = own?.wires ?? (given === undefined ? [] : [given].flat());
@@ -77,6 +81,15 @@ function caseOf(cx: Context, member: UnionMember, { key, tagSite }: Discriminato
     values: literals?.map(({ value }) => value) ?? [],
     fit: fitOf(cx, ty),
   };
+}
+
+/** A member that is a union itself has labels of its own if all its members do. */
+function ownLabels(type: TypeModel, key: string): Labels | undefined {
+  const own = labelsOf(type).get(key);
+  const body = own ? undefined : bodyOf(type);
+  if (body?.kind !== "union" && body?.kind !== "subtypes") return own;
+  const parts = (body.kind === "union" ? body.members : body.cases).map((part) => ownLabels(part.type, key));
+  return parts.every((part) => !!part) ? { wires: [...new Set(parts.flatMap(({ wires }) => wires))] } : undefined;
 }
 
 /** What a custom adapter makes of an object shows only at run time. */

@@ -20,7 +20,8 @@ export function objectBody(cx: Context, ty: Ty, use: Use): ObjectBody {
   const shape = shapeOf(cx, ty)!;
   const declared = declaredOf(ty);
   const options: ModelOptions = { ...use.inherited, ...shape.options };
-  for (const { problem: fault } of shape.faults) {
+  for (const { problem: fault, brand } of shape.faults) {
+    if (brand) continue;
     if (fault.code === "no-json-form") addTypeFault(use, fault);
     else addProblems(use, fault);
   }

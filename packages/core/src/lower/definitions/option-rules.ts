@@ -16,7 +16,7 @@ import {
   type TupleTy,
   type Ty,
 } from "../evaluate/ty.js";
-import { alternatives, bare } from "../evaluate/unwrap.js";
+import { alternatives, bare, withoutBrand } from "../evaluate/unwrap.js";
 
 export function checkOptions(cx: Context, member: Member, type: Ty): Problem[] {
   const { site, options } = member.annotation;
@@ -28,7 +28,7 @@ export function checkOptions(cx: Context, member: Member, type: Ty): Problem[] {
     if (name && !isMet()) problems.push(problem("option-mismatch", site, name, needs));
   };
   const present = alternatives(bare(type))
-    .map(bare)
+    .map(withoutBrand)
     .filter((ty) => !isKeyword(ty, "null", "undefined"));
   // A faulty type has its own error, and a parameter could be anything.
   const each = (test: (ty: Ty) => boolean | undefined) => (): boolean =>

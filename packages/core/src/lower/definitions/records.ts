@@ -6,7 +6,7 @@ import type { Context } from "../context.js";
 import { widenMarker } from "../evaluate/assignable.js";
 import { anonymousObject } from "../evaluate/shapes.js";
 import { isKeyword, type IndexSignature, type ObjectTy, type Shape, type Ty } from "../evaluate/ty.js";
-import { alternatives, bare, distribute, resolved } from "../evaluate/unwrap.js";
+import { alternatives, distribute, resolved, withoutBrand } from "../evaluate/unwrap.js";
 import { addProblems, type Use } from "./findings.js";
 import { lowerType } from "./lower-type.js";
 
@@ -28,10 +28,11 @@ function isOneIndex(shape: Shape): boolean {
   return shape.members.length + shape.faults.length === 0 && indexesOf(shape).length === 1;
 }
 
-/** Takes the name off an interface that is just a record, so that it can be treated as a collection. */
+/** Takes the name off an interface that is just a record, and the brand off a collection, so that it can be treated as a collection. */
 export function asCollection(cx: Context, type: Ty): Ty {
   return distribute(type, (member) => {
     const ty = resolved(member);
+    if (ty.kind === "brand" && ["array", "set", "map"].includes(withoutBrand(ty).kind)) return ty.base;
     const isNamedRecord = ty.kind === "object" && ty.declared && isOneIndex(ty.shape());
     return isNamedRecord ? anonymousObject(cx, "record", ty.site, [ty], ty.shape) : member;
   });
@@ -49,25 +50,24 @@ export function lowerRecord(
 }
 
 export function recordOf(cx: Context, keyType: Ty, value: TypeModel, use: Use): TypeModel {
-  const kind = isKeyword(withoutBrand(keyType), "number") ? "numberRecord" : "record";
+  const kind = isKeyword(widenMarker(withoutBrand(keyType)), "number") ? "numberRecord" : "record";
   return { kind, key: lowerKey(cx, keyType, use), value };
 }
 
 /** Which keys a signature takes, if not all. */
 export function keyPattern(keyType: Ty): string | undefined {
-  const key = withoutBrand(keyType);
+  const key = widenMarker(withoutBrand(keyType));
   return key.kind === "template" ? key.pattern : isKeyword(key, "number") ? NUMBER_KEY : undefined;
-}
-
-function withoutBrand(type: Ty): Ty {
-  const ty = bare(type);
-  return ty.kind === "brand" ? withoutBrand(ty.base) : widenMarker(ty);
 }
 
 export function lowerKey(cx: Context, ty: Ty, use: Use): TypeModel {
   const isScalar = (member: Ty): boolean => {
     const target = resolved(member);
-    if (["array", "set", "map", "tuple", "object", "class"].includes(target.kind)) {
+    if (
+      ["array", "set", "map", "tuple", "object", "class"].includes(
+        (target.kind === "brand" ? withoutBrand(target) : target).kind,
+      )
+    ) {
       return jsonKindsOf(lowerType(cx, member, use)).some((kind) => kind === "string" || kind === "number");
     }
     return !isKeyword(target, "null", "undefined", "object");

@@ -8,7 +8,7 @@ import type { Context } from "../context.js";
 import { isAmbientClass, ownAnnotations } from "../evaluate/class-members.js";
 import { shapeOf } from "../evaluate/shapes.js";
 import { union, type Ty } from "../evaluate/ty.js";
-import { bare, originOf, resolved } from "../evaluate/unwrap.js";
+import { bare, originOf, resolved, taggedAlias } from "../evaluate/unwrap.js";
 import { staysWhole } from "./enums.js";
 import { addProblems, type Use } from "./findings.js";
 import { fitOf } from "./fits.js";
@@ -30,8 +30,11 @@ export function unionBody(cx: Context, ty: Ty, tag: Annotation<ModelOptions> | u
     ...types.filter((member) => !literals.includes(member)),
   ].map(memberOf);
 
-  if (tag?.options.discriminator !== undefined)
-    return labelledBody(cx, members, { key: tag.options.discriminator, tagSite: tag.site }, use);
+  if (tag?.options.discriminator !== undefined) {
+    const body = labelledBody(cx, members, { key: tag.options.discriminator, tagSite: tag.site }, use);
+    if (taggedAlias(ty)?.mayLackLabel) body.unlabelled = lowerType(cx, union(presentMembers(ty)), use);
+    return body;
+  }
   if (tag?.options.fallback !== undefined)
     addProblems(use, problem("option-mismatch", tag.site!, "fallback", "a union of literals, or to be on one member"));
   const objects = members.filter(({ type }) => keysOf(type));

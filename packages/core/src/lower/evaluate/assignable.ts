@@ -2,8 +2,10 @@
 import { textAt } from "../../diagnostics/problem.js";
 import { isIntegerName } from "../../model/integers.js";
 import type { BuiltinName } from "../../model/model.js";
+import { flagsOfTemplate } from "../../model/types.js";
 import type { Context } from "../context.js";
 import { behaviourOf } from "./behaviour.js";
+import { symbolBrandsOf } from "./brands.js";
 import { shapeOf } from "./shapes.js";
 import { declaredOf, isKeyword, keyword, union, type Keyword, type Shape, type TupleTy, type Ty } from "./ty.js";
 import { bare, constituents, isSymbol } from "./unwrap.js";
@@ -55,7 +57,9 @@ export function isAssignable(cx: Context, from: Ty, to: Ty, assumed: readonly st
     case "template":
       if (source.kind === "template") return undefined;
       return (
-        source.kind === "literal" && typeof source.value === "string" && new RegExp(target.pattern).test(source.value)
+        source.kind === "literal" &&
+        typeof source.value === "string" &&
+        new RegExp(target.pattern, flagsOfTemplate(target.pattern)).test(source.value)
       );
     case "array":
       if (source.kind === "tuple") return every(source.elements.map(({ type }) => check(type, target.element)));
@@ -129,8 +133,12 @@ const PROTOTYPES = [String, Number, Array, Date, Map, Set].map(({ prototype }) =
 function toShape(cx: Context, source: Ty, target: Shape, check: Check): Verdict {
   if (isKeyword(source, "null", "undefined", "unknown")) return false;
   const shape = shapeOf(cx, source);
-  if ((shape?.faults.length ?? 0) + target.faults.length > 0) return shape ? undefined : false;
+  if ([...(shape?.faults ?? []), ...target.faults].some(({ brand }) => !brand)) return shape ? undefined : false;
   const verdicts = target.indexes.map(({ value }) => toIndex(source, shape, value, check));
+  for (const wanted of symbolBrandsOf(target)) {
+    const found = shape ? symbolBrandsOf(shape).filter(({ symbol }) => symbol === wanted.symbol) : [];
+    verdicts.push(some(found.map((brand) => check(brand.type(), wanted.type()))));
+  }
   if (!shape) {
     // A string has a `length`, for one.
     const isBuiltIn = target.members.some(({ name }) => PROTOTYPES.some((prototype) => name in prototype));

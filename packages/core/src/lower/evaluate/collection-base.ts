@@ -1,7 +1,7 @@
-// `interface Tags extends Array<string> {}` is another name for the array.
+// `interface Tags extends Array<string> {}` is another name for the array. It may add a brand.
 import type * as t from "@babel/types";
 import { siteOf } from "../../diagnostics/problem.js";
-import { namePath } from "../../parse/syntax.js";
+import { keyName, namePath } from "../../parse/syntax.js";
 import type { Binding, Scope } from "../../resolve/scope.js";
 import type { Context } from "../context.js";
 
@@ -11,9 +11,15 @@ const COLLECTION = /^(?:Readonly)?(?:Array|Set|Map)$/;
 export function collectionBaseOf(cx: Context, binding: Binding, visited: Set<t.Node> = new Set()): t.Node | undefined {
   const { node, scope } = binding.declarations[0]!;
   if (binding.declarations.length > 1 || visited.has(node)) return undefined;
-  const isEmpty = node.type === "TSInterfaceDeclaration" && node.body.body.length === 0 && node.extends?.length === 1;
-  const base = node.type === "TSTypeAliasDeclaration" ? node.typeAnnotation : isEmpty ? node.extends![0] : undefined;
+  const addsNothing =
+    node.type === "TSInterfaceDeclaration" && node.body.body.every(looksLikeBrand) && node.extends?.length === 1;
+  const base =
+    node.type === "TSTypeAliasDeclaration" ? node.typeAnnotation : addsNothing ? node.extends![0] : undefined;
   return base && isCollection(cx, base, scope, visited.add(node)) ? base : undefined;
+}
+
+function looksLikeBrand(member: t.TSTypeElement): boolean {
+  return member.type === "TSPropertySignature" && (!!member.computed || !!keyName(member.key)?.startsWith("__"));
 }
 
 function isCollection(cx: Context, node: t.Node, scope: Scope, visited: Set<t.Node>): boolean {

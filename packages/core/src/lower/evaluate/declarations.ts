@@ -10,9 +10,10 @@ import { enumValues } from "../annotations/constants.js";
 import { ALIAS, ENUM, ENUM_MEMBER } from "../annotations/options.js";
 import type { Context } from "../context.js";
 import { collectionBaseOf } from "./collection-base.js";
-import { emptyEnvironment, withArgument, type Environment } from "./environment.js";
+import { argumentsOf, emptyEnvironment, siteIn, withArgument, type Environment } from "./environment.js";
 import { evaluate } from "./evaluate.js";
-import { interfaceShape } from "./shapes.js";
+import { intersection } from "./intersection.js";
+import { anonymousObject, interfaceShape, shapeOfSignatures } from "./shapes.js";
 import {
   invalid,
   literal,
@@ -108,11 +109,11 @@ function newInstance(cx: Context, found: Binding, given: readonly Ty[], use: Sit
     address: addressOf(cx, binding, declaration),
     description: () => descriptionOf(scope.file, node, statement),
   };
-  const target = (body: t.Node, owner?: Environment["owner"]) => (): Ty =>
+  const target = (compute: (env: Environment) => Ty, owner?: Environment["owner"]) => (): Ty =>
     cx.cache.memo(
       "target",
       key,
-      () => evaluate(cx, body, { ...environmentOf(declaration, types), owner }),
+      () => compute({ ...environmentOf(declaration, types), owner }),
       () => invalid(problem("circular-type", site, binding.name)),
     );
   switch (node.type) {
@@ -140,7 +141,7 @@ function newInstance(cx: Context, found: Binding, given: readonly Ty[], use: Sit
         key,
         parameters: open,
         size,
-        target: target(node.typeAnnotation, owner),
+        target: target((env) => evaluate(cx, node.typeAnnotation, env), owner),
         annotation,
       };
     }
@@ -153,7 +154,7 @@ function newInstance(cx: Context, found: Binding, given: readonly Ty[], use: Sit
           key,
           parameters: open,
           size,
-          target: target(collection),
+          target: target((env) => brandedCollection(cx, collection, node as t.TSInterfaceDeclaration, env)),
           annotation: noAnnotation,
         };
       const type: Ty = {
@@ -169,6 +170,14 @@ function newInstance(cx: Context, found: Binding, given: readonly Ty[], use: Sit
       return type;
     }
   }
+}
+
+function brandedCollection(cx: Context, base: t.Node, { body }: t.TSInterfaceDeclaration, env: Environment): Ty {
+  const collection = evaluate(cx, base, env);
+  if (body.body.length === 0) return collection;
+  const site = siteIn(env, body);
+  const brand = anonymousObject(cx, "object", site, argumentsOf(env), () => shapeOfSignatures(cx, body.body, env));
+  return intersection(cx, [collection, brand], site);
 }
 
 function enumMembers(cx: Context, type: EnumTy, binding: Binding): Ty[] {

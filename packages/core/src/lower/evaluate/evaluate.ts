@@ -14,7 +14,7 @@ import { objectLiteral } from "./shapes.js";
 import { evaluateTemplate } from "./templates.js";
 import { collection, invalid, keyword, literal, tuple, union, type Keyword, type TupleElement, type Ty } from "./ty.js";
 import { typeOfName } from "./typeof.js";
-import { bare, without } from "./unwrap.js";
+import { without, withoutBrand } from "./unwrap.js";
 
 const MAX_NESTING = 300;
 
@@ -80,7 +80,7 @@ function evaluateCompound(cx: Context, node: t.Node, env: Environment): Ty {
     case "TSTypeQuery":
       return typeOfName(cx, node.exprName, env, site);
     case "TSTypeOperator":
-      if (node.operator === "unique") return invalid(problem("no-json-form", site, "A symbol"));
+      if (node.operator === "unique") return invalid(problem("no-json-form", site, "A symbol"), { global: "Symbol" });
       return node.operator === "keyof" ? keysOfType(cx, inner(node.typeAnnotation), site) : inner(node.typeAnnotation);
     case "TSLiteralType":
       if (node.literal.type === "TemplateLiteral")
@@ -110,7 +110,7 @@ function evaluateTuple(cx: Context, node: t.TSTupleType, env: Environment): Ty {
           : named;
     const type = evaluate(cx, typeNode, env);
     if (element.type === "TSRestType") {
-      const spread = bare(type);
+      const spread = withoutBrand(type);
       if (spread.kind === "tuple") elements.push(...spread.elements);
       else if (spread.kind === "array") elements.push({ type: spread.element, form: "rest" });
       else return obstacle(spread, siteIn(env, element), "a spread of this type");

@@ -6,11 +6,22 @@ import type { Context } from "../context.js";
 import { hierarchyRoots } from "../definitions/classes.js";
 import { isAssignable } from "./assignable.js";
 import { behaviourOf } from "./behaviour.js";
+import { HOLDS_PROPERTIES, isBrandOf, isSymbolBrand } from "./brands.js";
 import { classInfo, isAmbientClass } from "./class-members.js";
 import { obstacle } from "./environment.js";
 import { anonymousObject, emptyShape, shapeOf } from "./shapes.js";
 import { collection, invalid, isKeyword, keyword, measure, union, type Member, type Shape, type Ty } from "./ty.js";
-import { alternatives, bare, distribute, isLabelled, resolved, without } from "./unwrap.js";
+import {
+  alternatives,
+  bare,
+  distribute,
+  isLabelled,
+  labelKeyOf,
+  originOf,
+  resolved,
+  taggedAlias,
+  without,
+} from "./unwrap.js";
 
 const MAX_MEMBERS = 10_000;
 
@@ -24,31 +35,53 @@ export function intersection(cx: Context, types: readonly Ty[], site: Site): Ty 
   if (open && distinct.length > 1) return obstacle(open, site, "this intersection");
   if (present.length === 1) return present[0]!;
 
-  const [labelled, ...others] = present.filter((ty) => alternatives(ty).length > 1);
-  if (labelled && others.length === 0 && [labelled, ...alternatives(labelled, isLabelled)].some(isLabelled)) {
-    const withRest = (member: Ty): Ty => {
-      const combined = combine(
-        cx,
-        present.map((ty) => (ty === labelled ? member : ty)),
-        site,
-      );
-      return hasContradiction(combined) ? keyword("never") : combined;
-    };
-    return distribute(labelled, withRest, true);
-  }
-
   const common = commonLiterals(present);
   if (common) return common;
+  const lists = present.map((ty) => alternatives(ty));
+  const unions = present.filter((_, index) => lists[index]!.length > 1);
+  const labelled = unions.find((ty) => labelledParts(ty).length > 0);
+  if (!(labelled && unions.length === 1) && lists.reduce((count, list) => count * list.length, 1) > MAX_MEMBERS)
+    return invalid(problem("unsupported-type", site, `an intersection of more than ${MAX_MEMBERS} alternatives`));
+
+  if (labelled) {
+    const withRest = (member: Ty): Ty => {
+      const rest = present.map((ty) => (ty === labelled ? member : underOneLabel(ty, labelled, member)));
+      const combined = unions.length > 1 ? intersection(cx, rest, site) : combine(cx, rest, site);
+      return hasContradiction(combined) ? keyword("never") : combined;
+    };
+    const result = distribute(labelled, withRest, true);
+    return unions.length > 1 ? readingUnlabelled(result) : result;
+  }
 
   let combinations: Ty[][] = [[]];
-  for (const ty of present) {
-    const members = alternatives(ty);
-    combinations = combinations.flatMap((combination) => members.map((member) => [...combination, member]));
-    if (combinations.length > MAX_MEMBERS)
-      return invalid(problem("unsupported-type", site, `an intersection of more than ${MAX_MEMBERS} alternatives`));
-  }
+  for (const list of lists)
+    combinations = combinations.flatMap((combination) => list.map((member) => [...combination, member]));
   const members = combinations.map((combination) => combine(cx, combination, site));
   return union(members.length > 1 ? members.filter((member) => !hasContradiction(member)) : members);
+}
+
+/** The labelled union that a type is, or those among its members. */
+function labelledParts(ty: Ty): Ty[] {
+  return isLabelled(ty) ? [ty] : alternatives(ty, isLabelled).filter(isLabelled);
+}
+
+/** One key holds one label, so `other` loses its own if it has the same key. If it shares members, they must be the same one. */
+function underOneLabel(other: Ty, labelled: Ty, member: Ty): Ty {
+  const keys = labelledParts(labelled).map(labelKeyOf);
+  if (!labelledParts(other).some((part) => keys.includes(labelKeyOf(part)))) return other;
+  const originKey = (ty: Ty): string => resolved(originOf(ty)).key;
+  const own = new Set(alternatives(labelled).map(originKey));
+  const members = alternatives(other);
+  const isShared = members.some((part) => resolved(part).kind !== "keyword" && own.has(originKey(part)));
+  return union(isShared ? members.filter((part) => originKey(part) === originKey(member)) : members);
+}
+
+function readingUnlabelled(ty: Ty): Ty {
+  if (ty.kind === "union") return union(ty.members.map(readingUnlabelled));
+  const alias = isLabelled(ty) ? taggedAlias(ty) : undefined;
+  if (!alias) return ty;
+  const declared = { ...alias.declared, address: undefined };
+  return { ...alias, ...measure("unlabelled", [alias]), declared, mayLackLabel: true };
 }
 
 /** Two long lists of keys, as in `keyof A & keyof B`, need not be multiplied out. */
@@ -75,7 +108,8 @@ function combine(cx: Context, types: Ty[], site: Site): Ty {
     .map(resolved)
     .find((ty) => ty.kind === "invalid" || ty.kind === "parameter" || isKeyword(ty, "any"));
   if (blocked) return blocked.kind === "parameter" ? obstacle(blocked, site, "this intersection") : blocked;
-  const hasObject = distinct.some((ty) => resolved(ty).kind === "object");
+  const hasClass = distinct.some((ty) => resolved(ty).kind === "class");
+  const hasObject = hasClass && distinct.some((ty) => resolved(ty).kind === "object" && !isSymbolBrand(ty));
   const objects = distinct.filter((ty) => resolved(ty).kind === "object" || (hasObject && isPlainData(cx, ty)));
   const isImplied = (ty: Ty): boolean => objects.length > 0 && isKeyword(resolved(ty), "object");
   const values = distinct.filter((ty) => !objects.includes(ty) && !isImplied(ty));
@@ -107,7 +141,7 @@ function unbranded(ty: Ty): Ty[] {
 function branded(base: Ty, brands: Ty[], site: Site): Ty {
   const target = bare(base);
   if (isKeyword(target, "null", "undefined", "never")) return keyword("never");
-  if (["class", "array", "tuple", "set", "map"].includes(target.kind)) {
+  if (HOLDS_PROPERTIES.has(target.kind) && !brands.every((brand) => isBrandOf(target, brand))) {
     const what = target.kind === "class" ? "a class that is more than public fields" : "a collection";
     return invalid(problem("unsupported-type", site, `an intersection of an object type with ${what}`));
   }

@@ -18,7 +18,7 @@ import {
   type TupleTy,
   type Ty,
 } from "./ty.js";
-import { aliasChain, alternatives, bare } from "./unwrap.js";
+import { aliasChain, alternatives, bare, withoutBrand } from "./unwrap.js";
 
 export function keyOfMember(member: Member): Ty {
   return member.keyType ?? literal(member.name);
@@ -51,7 +51,7 @@ export function indexedAccess(cx: Context, object: Ty, index: Ty, site: Site): T
 }
 
 function access(cx: Context, owner: Ty, key: Ty, site: Site): Ty {
-  const target = bare(owner);
+  const target = withoutBrand(owner);
   if (key.kind === "invalid" || key.kind === "parameter") return obstacle(key, site, "this index");
   if (isKeyword(target, "any")) return target;
   if (target.kind === "array" && isAssignable(cx, key, keyword("number"))) return target.element;
@@ -70,7 +70,7 @@ function access(cx: Context, owner: Ty, key: Ty, site: Site): Ty {
     shape.indexes.find(({ keyType }) => isKeyword(keyType, "string"));
   return (
     signature?.value ??
-    shape.faults[0] ??
+    shape.faults.find(({ brand }) => !brand) ??
     invalid(problem("unresolved-name", site, name ?? "index signature", "The indexed type"))
   );
 }

@@ -20,7 +20,7 @@ import { keyOfMember } from "./keys.js";
 import { anonymousObject, emptyShape, shapeOf } from "./shapes.js";
 import { collection, invalid, isKeyword, keyword, literal, tuple, union } from "./ty.js";
 import type { LiteralTy, Member, Shape, TupleElement, Ty } from "./ty.js";
-import { alternatives, bare, distribute, isSymbol, resolved, without } from "./unwrap.js";
+import { alternatives, bare, distribute, isSymbol, resolved, without, withoutBrand } from "./unwrap.js";
 
 export function evaluateMapped(cx: Context, node: t.TSMappedType, env: Environment): Ty {
   const parameter = parameterName(keyofOperand(node.typeParameter.constraint), env);
@@ -50,7 +50,7 @@ export function evaluateMapped(cx: Context, node: t.TSMappedType, env: Environme
       case "tuple":
         return tuple(target.elements.map(element));
       default:
-        return ["class", "object"].includes(bare(member).kind) ? mappedObject(cx, node, inner) : member;
+        return ["class", "object"].includes(withoutBrand(member).kind) ? mappedObject(cx, node, inner) : member;
     }
   };
   return distribute(env.arguments.get(parameter)!.type, mapMember, true);

@@ -9,6 +9,7 @@ import { constantOf } from "../annotations/constants.js";
 import { inheritable, INTERFACE, PROPERTY, type ModelOptions } from "../annotations/options.js";
 import type { Context } from "../context.js";
 import { wiresOf } from "../definitions/enums.js";
+import { symbolBrandOf } from "./brands.js";
 import { publicShape } from "./class-members.js";
 import { environmentOf, instantiate } from "./declarations.js";
 import { argumentsOf, obstacle, siteIn, type Environment } from "./environment.js";
@@ -69,7 +70,7 @@ export function objectLiteral(cx: Context, node: t.TSTypeLiteral, env: Environme
 /** The members of an object type or a class, with the options of the aliases that it is known by. */
 export function shapeOf(cx: Context, ty: Ty): Shape | undefined {
   const { aliases, target } = aliasChain(ty);
-  if (target.kind === "using" || target.kind === "provided") return shapeOf(cx, target.base);
+  if (target.kind === "using" || target.kind === "provided" || target.kind === "brand") return shapeOf(cx, target.base);
   const own = target.kind === "object" ? target.shape() : target.kind === "class" ? publicShape(cx, target) : undefined;
   if (!own) return undefined;
   return aliases.reduceRight((shape, alias) => {
@@ -134,7 +135,7 @@ function baseShape(cx: Context, heritage: t.Node, env: Environment): Shape {
     return { ...emptyShape(), faults: [fault] };
   }
   const isInterface = base.kind === "object" && !!base.declared?.binding;
-  return isInterface && shape.mentionsThis && shape.faults.length === 0
+  return isInterface && shape.mentionsThis && shape.faults.every(({ brand }) => brand)
     ? declaredShape(cx, env.self!, base.declared as Interface)
     : shape;
 }
@@ -215,8 +216,9 @@ export function shapeOfSignatures(cx: Context, signatures: t.TSTypeElement[], en
     const name = memberName(cx, node, env);
     if (name === undefined) {
       // An optional symbol key is a brand, and no value needs it.
-      if (!node.optional)
-        shape.faults.push(invalid(problem("no-json-form", site, "A property whose key is not a constant string")));
+      if (node.optional) continue;
+      const fault = problem("no-json-form", site, "A property whose key is not a constant string");
+      shape.faults.push(invalid(fault, { brand: symbolBrandOf(cx, node, env) }));
       continue;
     }
     if (node.type === "TSMethodSignature" && node.kind === "set") continue;

@@ -3,13 +3,34 @@ import type * as t from "@babel/types";
 import { problem, type Site } from "../../diagnostics/problem.js";
 import { widenMarker } from "./assignable.js";
 import { obstacle } from "./environment.js";
-import { invalid, isKeyword, keyword, literal, measure, union, type TemplateTy, type Ty } from "./ty.js";
+import {
+  invalid,
+  isKeyword,
+  keyword,
+  literal,
+  measure,
+  union,
+  type Hole,
+  type LetterCase,
+  type TemplateTy,
+  type Ty,
+} from "./ty.js";
 import { bare, constituents, distribute } from "./unwrap.js";
 
 const MAX_MEMBERS = 10_000;
 
 /** Any spelling of a finite number that JavaScript reads. */
-const NUMBER_PATTERN = String.raw`(?:[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|0[xX][\da-fA-F]+|0[oO][0-7]+|0[bB][01]+)`;
+function numberPattern(letterCase: LetterCase | undefined): string {
+  const of = (letters: string): string =>
+    (letterCase === "upper" ? "" : letters) + (letterCase === "lower" ? "" : letters.toUpperCase());
+  return String.raw`(?:[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[${of("e")}][+-]?\d+)?|0[${of("x")}][\d${of("a-f")}]+|0[${of("o")}][0-7]+|0[${of("b")}][01]+)`;
+}
+
+/** A character that stays as it is when it is put in that case. */
+const UNCHANGED: Record<LetterCase, string> = {
+  upper: String.raw`\P{Changes_When_Uppercased}`,
+  lower: String.raw`\P{Changes_When_Lowercased}`,
+};
 
 /** Text, or a hole. */
 type Part = TemplateTy["parts"][number];
@@ -50,33 +71,56 @@ function typeOfParts(pieces: readonly Part[]): Ty {
     else if (piece) parts.push(piece);
   }
   if (parts.every((part) => typeof part === "string")) return literal(parts.join(""));
-  if (parts.every((part) => typeof part !== "string" && part.hole === "string")) return keyword("string");
+  if (parts.every((part) => typeof part !== "string" && part.hole === "string" && !part.first))
+    return keyword("string");
   const pattern = `^${parts.map((part, index) => patternOf(part, parts.slice(index + 1))).join("")}$`;
-  const spelling = parts.map((part) => (typeof part === "string" ? part : `\${${part.hole}}`)).join("");
-  return { kind: "template", parts, pattern, spelling: `\`${spelling}\``, ...measure(`template ${pattern}`) };
+  const spelling = parts.map((part) => (typeof part === "string" ? part : `\${${spellingOf(part)}}`)).join("");
+  const isOneHole = parts.length === 1 && (parts[0] as Hole).hole === "string";
+  return {
+    kind: "template",
+    parts,
+    pattern,
+    spelling: isOneHole ? spelling.slice(2, -1) : `\`${spelling}\``,
+    ...measure(`template ${pattern}`),
+  };
 }
 
 /** As in TypeScript, a hole that is not the last ends where the next text first occurs. So matching takes linear time. */
 function patternOf(part: Part, [next, ...later]: Part[]): string {
   if (typeof part === "string") return part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-  if (part.hole === "number") return NUMBER_PATTERN;
+  if (part.hole === "number") return numberPattern(part.rest);
   if (part.hole === "bigint") return String.raw`-?\d+`;
-  if (typeof next === "object") return "[^]";
-  return later.length > 0 ? `(?:(?!${patternOf(next!, [])})[^])*` : "[^]*";
+  const [first, rest] = [part.first, part.rest].map((letterCase) => (letterCase ? UNCHANGED[letterCase] : "[^]"));
+  if (typeof next === "object") return first!;
+  const beforeNext = (character: string): string =>
+    later.length > 0 ? `(?:(?!${patternOf(next!, [])})${character})` : character;
+  return first === rest ? `${beforeNext(rest!)}*` : `(?:${beforeNext(first!)}${beforeNext(rest!)}*)?`;
 }
 
-export const CASE_CHANGES: ReadonlyMap<string, (text: string) => string> = new Map([
-  ["Uppercase", (text: string) => text.toUpperCase()],
-  ["Lowercase", (text: string) => text.toLowerCase()],
-  ["Capitalize", (text: string) => text.charAt(0).toUpperCase() + text.slice(1)],
-  ["Uncapitalize", (text: string) => text.charAt(0).toLowerCase() + text.slice(1)],
+function spellingOf({ hole, first, rest }: Hole): string {
+  const whole = rest ? `${rest === "upper" ? "Uppercase" : "Lowercase"}<${hole}>` : hole;
+  return first === rest || hole !== "string" ? whole : `${first === "upper" ? "Capitalize" : "Uncapitalize"}<${whole}>`;
+}
+
+export const CASE_CHANGES: ReadonlyMap<string, { to: LetterCase; isWhole: boolean }> = new Map([
+  ["Uppercase", { to: "upper", isWhole: true }],
+  ["Lowercase", { to: "lower", isWhole: true }],
+  ["Capitalize", { to: "upper", isWhole: false }],
+  ["Uncapitalize", { to: "lower", isWhole: false }],
 ]);
 
 export function changeCase(name: string, type: Ty, site: Site): Ty {
+  const { to, isWhole } = CASE_CHANGES.get(name)!;
+  const convert = (text: string): string => (to === "upper" ? text.toUpperCase() : text.toLowerCase());
+  const change = (part: Part, index: number): Part => {
+    if (typeof part !== "string")
+      return isWhole ? { ...part, first: to, rest: to } : index > 0 ? part : { ...part, first: to };
+    return isWhole ? convert(part) : index > 0 ? part : convert(part.charAt(0)) + part.slice(1);
+  };
   return distribute(type, (member) => {
-    const target = bare(member);
-    return target.kind === "literal"
-      ? literal(CASE_CHANGES.get(name)!(String(target.value)))
-      : obstacle(target, site, `${name} of a type that is not a literal`);
+    const parts = partsOf(member);
+    return parts
+      ? typeOfParts(parts.map(change))
+      : obstacle(bare(member), site, `${name} of a type that is not a string`);
   });
 }

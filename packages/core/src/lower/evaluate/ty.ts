@@ -15,6 +15,8 @@ export interface Measures {
   parameters: readonly ParameterTy[];
   /** Grows with each level of nesting, so that endless expansion shows. */
   size: number;
+  /** The member of a labelled union that an operator made it from, and whose label it has. */
+  origin?: Ty;
 }
 
 export type Keyword =
@@ -53,13 +55,22 @@ export interface TupleElement {
   form: "required" | "optional" | "rest";
 }
 
+export type LetterCase = "upper" | "lower";
+
+/** What a template leaves open, with the case that its first letter and the others must have. */
+export interface Hole {
+  hole: "string" | "number" | "bigint";
+  first?: LetterCase;
+  rest?: LetterCase;
+}
+
 export type LiteralTy = Measures & { kind: "literal"; value: Exclude<Literal, null>; member?: EnumMember };
 export type ParameterTy = Measures & { kind: "parameter"; name: string };
 export type UnionTy = Measures & { kind: "union"; members: Ty[] };
 export type TupleTy = Measures & { kind: "tuple"; elements: TupleElement[] };
 export type TemplateTy = Measures & {
   kind: "template";
-  parts: readonly (string | { hole: "string" | "number" | "bigint" })[];
+  parts: readonly (string | Hole)[];
   pattern: string;
   spelling: string;
 };
@@ -70,6 +81,8 @@ export type AliasTy = Measures & {
   declared: Declared;
   target(): Ty;
   annotation(): Annotation<ModelOptions>;
+  /** A labelled union that 0.1.0 wrote with no label. Such documents must still be read. */
+  mayLackLabel?: boolean;
 };
 /** An interface if it is `declared`. Otherwise `site` and `parts` say where and of what it was made. */
 export type ObjectTy = Measures & {
@@ -77,8 +90,6 @@ export type ObjectTy = Measures & {
   declared?: Declared;
   site: Site;
   parts: readonly Ty[];
-  /** The member of a labelled union that an operator made it from, and whose label it has. */
-  origin?: Ty;
   shape(): Shape;
 };
 /** A fault, which counts only if the type reaches JSON. `needsArguments`: an operator met a type parameter. */
@@ -88,7 +99,16 @@ export type InvalidTy = Measures & {
   needsArguments?: boolean;
   global?: string;
   isFunction?: boolean;
+  /** On the fault of a key that is a symbol: it is only a brand, so the object has a JSON form all the same. */
+  brand?: SymbolBrand;
 };
+
+export interface SymbolBrand {
+  name: string;
+  /** Equal for one symbol. */
+  symbol: string;
+  type(): Ty;
+}
 
 export type Ty =
   | (Measures &
@@ -198,7 +218,7 @@ export function literal(value: Literal): Ty {
 
 export function invalid(
   problem: Problem,
-  details?: Pick<InvalidTy, "needsArguments" | "global" | "isFunction">,
+  details?: Pick<InvalidTy, "needsArguments" | "global" | "isFunction" | "brand">,
 ): InvalidTy {
   return { kind: "invalid", problem, ...details, ...measure(`invalid ${siteKey(problem.site)} ${problem.message}`) };
 }

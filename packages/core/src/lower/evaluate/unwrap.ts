@@ -1,16 +1,7 @@
 // Looking through aliases and unions.
 import { problem } from "../../diagnostics/problem.js";
-import {
-  invalid,
-  isKeyword,
-  literal,
-  measure,
-  union,
-  type AliasTy,
-  type ObjectTy,
-  type Ty,
-  type UnionTy,
-} from "./ty.js";
+import { inheritable } from "../annotations/options.js";
+import { declaredOf, invalid, isKeyword, literal, measure, union, type AliasTy, type Ty, type UnionTy } from "./ty.js";
 
 const MAY_HIDE_MEMBERS = new Set<Ty["kind"]>(["alias", "union", "enum", "invalid"]);
 
@@ -36,6 +27,12 @@ export function resolved(ty: Ty): Ty {
 export function bare(ty: Ty): Ty {
   const target = resolved(ty);
   return target.kind === "using" || target.kind === "provided" ? bare(target.base) : target;
+}
+
+/** `bare`, and also without a brand. */
+export function withoutBrand(ty: Ty): Ty {
+  const target = bare(ty);
+  return target.kind === "brand" ? withoutBrand(target.base) : target;
 }
 
 /** The members of a union, however they are nested. One that is no union keeps its alias, and so does one that `keeps`. */
@@ -82,19 +79,23 @@ export function taggedAlias(ty: Ty): AliasTy | undefined {
   return aliasChain(ty).aliases.find((alias) => alias.annotation().site && alias.declared.binding);
 }
 
-/** Whether it is a union whose alias names a discriminator. */
+/** The discriminator that the alias of a union names. */
+export function labelKeyOf(ty: Ty): string | undefined {
+  return resolved(ty).kind === "union" ? taggedAlias(ty)?.annotation().options.discriminator : undefined;
+}
+
 export function isLabelled(ty: Ty): boolean {
-  return resolved(ty).kind === "union" && taggedAlias(ty)?.annotation().options.discriminator !== undefined;
+  return labelKeyOf(ty) !== undefined;
 }
 
 /** The type that gives a member of a labelled union its label. */
 export function originOf(member: Ty): Ty {
-  return (member.kind === "object" && member.origin) || member;
+  return member.origin ?? member;
 }
 
 /**
  * Applies `change` to each constituent. What does not change keeps its names.
- * With `keepsLabels`, a changed object is still the member that it was of a labelled union.
+ * With `keepsLabels`, a changed member is still the member that it was of a labelled union.
  */
 export function distribute(ty: Ty, change: (member: Ty) => Ty, keepsLabels = false): Ty {
   // A faulty union may contain itself.
@@ -104,15 +105,42 @@ export function distribute(ty: Ty, change: (member: Ty) => Ty, keepsLabels = fal
   const changed = members.map((member) => (isGroup(member) ? distribute(member, change, keepsLabels) : change(member)));
   const isKept = (member: Ty, index: number): boolean => member.key === members[index]!.key;
   if (changed.every(isKept)) return ty;
-  const isRelabelled = (member: Ty): member is ObjectTy => keepsLabels && member.kind === "object" && isLabelled(ty);
-  const result = union(
-    changed.map((member, index) => (isRelabelled(member) ? { ...member, origin: originOf(members[index]!) } : member)),
-  );
   const tagged = taggedAlias(ty);
-  const isSubset = changed.every(
-    (member, index) => isKept(member, index) || isKeyword(member, "never") || isRelabelled(member),
+  const isGone = (member: Ty): boolean => isKeyword(member, "never");
+  const isRelabelled = (member: Ty, index: number): boolean =>
+    !isKept(member, index) && !isGone(member) && isLabelled(ty) && (keepsLabels || isPartOf(member, members[index]!));
+  const result = union(
+    changed.map((member, index) => (isRelabelled(member, index) ? asCase(member, members[index]!, tagged!) : member)),
   );
-  return tagged && isSubset && result.kind === "union" ? withTag(result, tagged) : result;
+  const isSubset = changed.every(
+    (member, index) => isKept(member, index) || isGone(member) || isRelabelled(member, index),
+  );
+  if (!tagged || !isSubset || result.kind !== "union") return result;
+  const hasGroups = changed.some(
+    (member, index) => isRelabelled(member, index) && (member.kind !== "object" || isGroup(members[index]!)),
+  );
+  return { ...withTag(result, tagged), mayLackLabel: tagged.mayLackLabel || hasGroups };
+}
+
+function isPartOf(part: Ty, whole: Ty): boolean {
+  const keys = new Set(alternatives(whole).map((member) => resolved(member).key));
+  return alternatives(part).every((member) => keys.has(resolved(member).key));
+}
+
+/** What has become of one member of a labelled union. If that is a union, a tag keeps it whole, under the one label. */
+function asCase(changed: Ty, member: Ty, outer: AliasTy): Ty {
+  const origin = originOf(member);
+  const target = resolved(changed);
+  if (target.kind !== "union" || taggedAlias(changed)) return { ...changed, origin };
+  const annotation = outer.annotation();
+  return {
+    ...outer,
+    ...measure("case", [outer, target]),
+    declared: { ...outer.declared, name: declaredOf(origin)?.name ?? outer.declared.name, address: undefined },
+    target: () => target,
+    annotation: () => ({ ...annotation, options: inheritable(annotation.options) }),
+    origin,
+  };
 }
 
 /** What `Exclude` leaves of a union keeps the union's discriminator, and its fallback if that is left too. */

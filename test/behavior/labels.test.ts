@@ -1,0 +1,139 @@
+// A union's labels must outlast operators, and a round trip.
+import { expect, test } from "vitest";
+import { compile } from "../support/compile.ts";
+import { describeTypes } from "../support/tables.ts";
+
+const PETS = `
+  interface Cat { livesLeft: number }
+  /** @json { label: ["dog", "hound"] } */ interface Dog { trickNames: string[] }
+  /** @json { discriminator: "pet" } */ type Pet = Cat | Dog;
+  interface Owned { ownerName: string }
+  interface Stray { foundOn: number }
+  /** @json { discriminator: "home" } */ type Home = Owned | Stray;`;
+
+describeTypes(
+  "a labelled union that meets another union",
+  `${PETS}
+  interface Fish { finCount: number }
+  /** @json { discriminator: "pet" } */ type Swimmer = Dog | Fish;
+  /** @json { discriminator: "sort" } */ type Thing = Pet | Owned | Stray;
+  /** @json { discriminator: "op" } */ type Step = { op: "go"; howFar: number } | { op: "stop" };
+  /** @json { discriminator: "pet" } */ type Sized = Big | Small;
+  interface Big { sizeName: "big" }
+  interface Small { sizeName: "small" }`,
+  {
+    "Pet & (Owned | Stray)": {
+      pairs: {
+        '{"pet":"Cat","livesLeft":9,"ownerName":"a"}': '{ livesLeft: 9, ownerName: "a" }',
+        '{"pet":"dog","trickNames":[],"foundOn":1}': "{ trickNames: [], foundOn: 1 }",
+      },
+      reads: {
+        '{"foundOn":1,"pet":"hound","trickNames":[],"livesLeft":9}': "{ trickNames: [], foundOn: 1 }",
+        '{"livesLeft":9,"foundOn":1}': "{ livesLeft: 9, foundOn: 1 }",
+      },
+      rejects: {
+        '{"pet":"Fox","livesLeft":9,"foundOn":1}': "label at pet",
+        '{"pet":"dog","livesLeft":9,"foundOn":1}': "union at $",
+      },
+    },
+    "(Owned | Stray) & Pet & { rowId: number }": {
+      same: ['{"pet":"Cat","foundOn":1,"livesLeft":9,"rowId":2}'],
+      options: { unknownKeys: "error" },
+    },
+    "Pet & Home": {
+      same: [
+        '{"pet":"Cat","home":"Stray","livesLeft":9,"foundOn":1}',
+        '{"pet":"dog","home":"Owned","trickNames":[],"ownerName":"a"}',
+      ],
+      rejects: { '{"pet":"Cat","home":"Den","livesLeft":9,"foundOn":1}': "label at home" },
+      options: { unknownKeys: "error" },
+    },
+    "(Pet | null) & (Owned | Stray | null)": { same: ["null", '{"pet":"Cat","livesLeft":9,"foundOn":1}'] },
+    "Step & (Owned | Stray)": {
+      same: ['{"op":"go","howFar":1,"foundOn":1}', '{"op":"stop","ownerName":"a"}'],
+      rejects: { '{"op":"Step","ownerName":"a"}': "label at op" },
+    },
+    "Pet & Sized": { same: ['{"pet":"dog","trickNames":[],"sizeName":"small"}'] },
+    "Pet & Swimmer": { same: ['{"trickNames":[]}'], rejects: { '{"livesLeft":9}': "missing at trickNames" } },
+    "{ best?: Pet } & { best: Pet }": { same: ['{"best":{"pet":"dog","trickNames":[]}}'] },
+    "Partial<Pet & (Owned | Stray)>": { same: ['{"pet":"dog","foundOn":1}', '{"pet":"Cat","livesLeft":9}'] },
+    "Exclude<Pet & (Owned | Stray), Stray>": { same: ['{"pet":"dog","trickNames":[],"ownerName":"a"}'] },
+    "Thing & { rowId: number }": {
+      same: ['{"sort":"Pet","pet":"Cat","livesLeft":9,"rowId":2}', '{"sort":"Stray","foundOn":1,"rowId":2}'],
+    },
+    "Partial<Thing>": { same: ['{"sort":"Pet","pet":"dog"}', '{"sort":"Owned","ownerName":"a"}'] },
+    "Exclude<Thing, Dog>": { same: ['{"sort":"Pet","livesLeft":9}', '{"sort":"Stray","foundOn":1}'] },
+  },
+  { mangled: true },
+);
+
+describeTypes(
+  "members that a plain object cannot tell apart",
+  `${PETS}
+  interface Added { rowId: number; byWhom: { userName: string } }
+  interface Removed { byWhom: { userName: string }; rowId: number }
+  interface Renamed { rowId: number; newName: string }
+  /** @json { discriminator: "did" } */ type Change = Added | Removed | Renamed;
+  interface Ping {}
+  interface Pong {}
+  /** @json { discriminator: "did" } */ type Signal = Ping | Pong;
+  interface Plain { noteText: string }
+  interface Rich { noteText: string; fontName?: string }
+  /** @json { discriminator: "as" } */ type Note = Plain | Rich;
+  interface Word { itsValue: string }
+  interface Count { itsValue: number }
+  /** @json { discriminator: "as" } */ type Token = Word | Count;`,
+  {
+    "Change[]": {
+      same: [
+        '[{"did":"Removed","byWhom":{"userName":"a"},"rowId":1},{"did":"Added","rowId":1,"byWhom":{"userName":"a"}}]',
+      ],
+      pairs: { '[{"did":"Renamed","rowId":1,"newName":"b"}]': '[{ rowId: 1, newName: "b" }]' },
+      refuses: { '[{ rowId: 1, byWhom: { userName: "a" } }]': "union at 0" },
+    },
+    Signal: { same: ['{"did":"Pong"}', '{"did":"Ping"}'], refuses: { "{}": "union at $" } },
+    "Signal & (Owned | Stray)": { same: ['{"did":"Pong","foundOn":1}'], refuses: { "{ foundOn: 1 }": "union at $" } },
+    "{ /** @json { flatten: true } */ theSignal: Signal; rowId: number }": { same: ['{"did":"Pong","rowId":1}'] },
+    Note: {
+      same: ['{"as":"Rich","noteText":"a"}'],
+      pairs: {
+        '{"as":"Plain","noteText":"a"}': '{ noteText: "a" }',
+        '{"as":"Rich","noteText":"a","fontName":"b"}': '{ noteText: "a", fontName: "b" }',
+      },
+    },
+    Token: {
+      pairs: { '{"as":"Count","itsValue":1}': "{ itsValue: 1 }", '{"as":"Word","itsValue":"1"}': '{ itsValue: "1" }' },
+    },
+    "Partial<Pet>": { same: ['{"pet":"dog"}', '{"pet":"Cat"}'] },
+  },
+  { mangled: true },
+);
+
+test("a value keeps its label through another adapter and through a change, and a copy says what to do", async () => {
+  const { one, many } = await compile(`
+    interface Deposit { amount: number }
+    interface Withdrawal { amount: number }
+    interface Transfer { amount: number; to: string }
+    /** @json { discriminator: "type" } */ type Entry = Deposit | Withdrawal | Transfer;
+    export const one = typeAdapter<Entry>();
+    export const many = typeAdapter<Entry[]>();`);
+  const entry = one.fromJson('{"type":"Withdrawal","amount":5}');
+  entry.amount = 6;
+  expect(many.toJson([entry])).toBe('[{"type":"Withdrawal","amount":6}]');
+  expect(() => one.toJson({ ...entry })).toThrow(
+    'it could be "Deposit" or "Withdrawal", which have the same properties; give them a literal property, or make them classes',
+  );
+  entry.to = "b";
+  expect(one.toJson(entry)).toBe('{"type":"Transfer","amount":6,"to":"b"}');
+});
+
+describeTypes(
+  "a mapped type over a hierarchy has the base's properties, as it has for TypeScript",
+  `@JsonClass({ discriminator: "type" }) abstract class Shape { name = "" }
+  @JsonClass class Disc extends Shape { radius = 1 }`,
+  {
+    "Partial<Shape>": { reads: { '{"type":"Disc","name":"a","radius":2}': '{ name: "a" }' } },
+    "Partial<Disc>": { same: ['{"name":"a","radius":2}'] },
+    "Readonly<Shape>": { same: ['{"type":"Disc","name":"a","radius":2}'] },
+  },
+);
