@@ -189,6 +189,15 @@ describe.concurrent("the options and aliases", () => {
     });
   });
 
+  test("a pattern that matches no file is a warning, not an error", async () => {
+    const root = project({ "modelwire.config.js": 'export default { include: ["*.js", "modles"] };' });
+    expect(await modelwire(root, "check", "--json")).toEqual({
+      status: 0,
+      stdout: "[]\n",
+      stderr: expect.stringContaining('modelwire: The pattern "modles" of `include` matches no'),
+    });
+  });
+
   test("a configuration that does not load is not passed over", async () => {
     const root = project({
       "vite.config.js": 'import m from "modelwire/vite"; export default { plugins: [m({ nmes: 1 })] };',

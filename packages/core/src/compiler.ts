@@ -10,6 +10,7 @@ import { schemaOfType, shownModules } from "./inspect.js";
 import { createContext } from "./lower/context.js";
 import { DECLARATION_FILE, SOURCE_FILE } from "./project/file-set.js";
 import { Project } from "./project/project.js";
+import { emptyPatterns } from "./project/warnings.js";
 import { projectNames } from "./reservations.js";
 import { mayUseApi } from "./resolve/usage.js";
 import { rewrite } from "./rewrite/rewrite.js";
@@ -61,6 +62,7 @@ export function createCompiler(options: CompilerOptions, host: Host = createHost
     schema: (file, type, request = {}) =>
       JSON.parse(run(() => schemaOfType(cx, project.canonical(file), type, request))[0]),
     check: () => checkProject(cx, transformed),
+    warnings: () => emptyPatterns(project),
     names: (otherFiles = []) =>
       projectNames(cx, [...transformed, ...otherFiles.map((file) => project.canonical(file))]),
     refresh: () => project.refresh(),

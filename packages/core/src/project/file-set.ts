@@ -76,7 +76,7 @@ function globsOf(root: string, globs: string | readonly string[]): string[] {
 }
 
 /** A glob that names a directory stands for all that is in it, and one that starts with `!` takes files out. */
-function matcher(root: string, globs: string | readonly string[]): (path: string) => boolean {
+export function matcher(root: string, globs: string | readonly string[]): (path: string) => boolean {
   const all = globsOf(root, globs);
   const compile = (list: string[]): ((path: string) => boolean) =>
     picomatch(

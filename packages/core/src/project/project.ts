@@ -58,13 +58,16 @@ export class Project {
 
   /** The files of a set whose text matches. Readers are redone only when that list changes. */
   search(pattern: RegExp, set: RegistryOptions = this.options, root: string = this.root): string[] {
-    const setKey = JSON.stringify([root, set.include, set.exclude]);
-    return this.#fact(this.#searches, `search ${setKey} ${pattern.source}`, () => {
-      if (!this.#fileSets.has(setKey)) this.#fileSets.set(setKey, findFiles(this.#host, root, set));
-      const { files, configurations } = this.#fileSets.get(setKey)!;
+    return this.#fact(this.#searches, `search ${keyOfSet(set, root)} ${pattern.source}`, () => {
+      const { files, configurations } = this.#fileSet(set, root);
       for (const path of configurations) this.#load(path);
       return files.filter((path) => pattern.test(this.#load(path) ?? ""));
     });
+  }
+
+  /** All the files of a set. It reads none of them. */
+  filesOf(set: RegistryOptions): string[] {
+    return this.#fact(this.#searches, `files ${keyOfSet(set, this.root)}`, () => this.#fileSet(set, this.root).files);
   }
 
   /** `search`, in the files of every registry. */
@@ -120,8 +123,10 @@ export class Project {
   }
 
   watched(): { files: string[]; directories: string[] } {
+    const files: string[] = [];
+    for (const [path, { version }] of this.#texts) if (version) files.push(path);
     return {
-      files: [...this.#texts].flatMap(([path, { version }]) => (version ? [path] : [])),
+      files,
       directories: [...new Set([...this.#fileSets.values()].flatMap((set) => set.directories))],
     };
   }
@@ -146,6 +151,12 @@ export class Project {
     hasMoved ||= before !== listing();
     this.#host.forgetResolutions();
     return this.#recheck(this.#resolutions, (_, value) => hasMoved || value === undefined) || hasChanged || hasMoved;
+  }
+
+  #fileSet(set: RegistryOptions, root: string): FileSet {
+    const key = keyOfSet(set, root);
+    if (!this.#fileSets.has(key)) this.#fileSets.set(key, findFiles(this.#host, root, set));
+    return this.#fileSets.get(key)!;
   }
 
   #load(path: string): string | undefined {
@@ -177,6 +188,10 @@ export class Project {
     }
     return hasChanged;
   }
+}
+
+function keyOfSet({ include, exclude }: RegistryOptions, root: string): string {
+  return JSON.stringify([root, include, exclude]);
 }
 
 function resolutionKey(specifier: string, importer: string): string {

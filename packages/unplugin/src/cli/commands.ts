@@ -14,11 +14,14 @@ interface Flags {
 export async function check(directory: string, { config, json }: Flags): Promise<number> {
   const start = existing(directory, "directory");
   const found = new Map<string, Diagnostic>();
+  const warnings = new Set<string>();
   const projects = (await findSetups({ start, fallbackRoot: start, config })).map(openProject);
   for (const project of projects) {
     const diagnostics = await project.ask((compiler) => compiler.check());
     for (const diagnostic of diagnostics) found.set(JSON.stringify(diagnostic), diagnostic);
+    for (const warning of await project.ask((compiler) => compiler.warnings())) warnings.add(warning);
   }
+  for (const warning of warnings) note(warning, "yellow");
   // "No errors" would be a false comfort about files that nobody looked at.
   if (!config && !projects.some((project) => project.covers(start))) {
     throw new UsageError(

@@ -53,6 +53,7 @@ export function handleModules(build: PluginBuild, project: Project): void {
     linked.clear();
     reported = "";
     project.refresh();
+    return { warnings: project.compiler.warnings().map((text) => ({ text })) };
   });
 
   build.onResolve({ filter: GENERATED_SPECIFIER }, ({ path }) => ({

@@ -62,7 +62,7 @@ export interface PluginBuild {
   initialOptions: BuildOptions;
   esbuild: { build(options: BuildOptions): Promise<BuildResult> };
   resolve(path: string, options: Partial<ResolveArguments>): Promise<Resolution>;
-  onStart(callback: () => Answer<{ errors: Message[] } | void>): void;
+  onStart(callback: () => Answer<{ errors?: Message[]; warnings?: Message[] } | void>): void;
   onResolve(filter: Filter, callback: (args: ResolveArguments) => Answer<Resolution>): void;
   onLoad(filter: Filter, callback: (args: { path: string }) => Answer<Loaded>): void;
   onEnd(callback: (result: BuildResult) => Answer<{ errors: Message[] }>): void;

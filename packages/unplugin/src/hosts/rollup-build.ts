@@ -39,6 +39,7 @@ export function buildHooks({ project, browser, nested }: BuildSettings): Partial
       hasTypeScriptPlugin = options.plugins.some((plugin) => plugin.name === "typescript");
       if (nested) return;
       project().refresh();
+      for (const warning of project().compiler.warnings()) this.warn(warning);
       if (this.meta.watchMode) this.addWatchFile((trigger ??= new RebuildTrigger(project())).file);
     },
     buildEnd(error) {

@@ -117,6 +117,7 @@ export function devHooks(project: () => Project): Partial<Plugin> {
       environments.clear();
       watched.clear();
       watcher = server.watcher;
+      for (const warning of project().compiler.warnings()) server.config.logger.warn(`modelwire: ${warning}`);
     },
     // Called once per change, and also when hot updates are off.
     async watchChange(file) {

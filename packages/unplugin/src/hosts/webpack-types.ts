@@ -25,6 +25,7 @@ export interface Compilation {
   chunks: Iterable<Chunk>;
   entrypoints: ReadonlyMap<string, unknown>;
   errors: Error[];
+  warnings: Error[];
   getAsset(name: string): { source: Source; info: { minimized?: boolean } } | undefined;
   updateAsset(name: string, source: Source): void;
 }

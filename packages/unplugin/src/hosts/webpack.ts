@@ -31,6 +31,10 @@ export function webpackPlugin(options: Options, compiler: Compiler): UnpluginOpt
   const watcher = new DirectoryWatcher(project, () => compiler.watching?.invalidate());
   compiler.hooks.beforeRun.tap("modelwire", () => void project.refresh());
   compiler.hooks.watchRun.tap("modelwire", () => void project.refresh());
+  compiler.hooks.thisCompilation.tap("modelwire", (compilation) => {
+    for (const warning of project.compiler.warnings())
+      compilation.warnings.push(new compiler.webpack.WebpackError(`modelwire: ${warning}`));
+  });
   compiler.hooks.done.tap("modelwire", () => compiler.watching && watcher.update());
   compiler.hooks.watchClose.tap("modelwire", () => watcher.close());
 
