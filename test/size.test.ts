@@ -46,9 +46,9 @@ test("an application with one model of ten properties works, in at most 4,200 by
   expect(gzippedSize(code)).toBeLessThanOrEqual(4200);
 });
 
-test("a further property costs at most 25 bytes, and 30 with a long name", async () => {
+test("a further property costs at most 25 bytes, its name included", async () => {
   expect(await bytesPerProperty(numberedFields, sizeOf)).toBeLessThanOrEqual(25);
-  expect(await bytesPerProperty(realFields, sizeOf)).toBeLessThanOrEqual(30);
+  expect(await bytesPerProperty(realFields, sizeOf)).toBeLessThanOrEqual(25);
 });
 
 test("models and features that are not used cost nothing", async () => {

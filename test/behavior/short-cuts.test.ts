@@ -9,6 +9,9 @@ const SOURCE = `
 @JsonClass() class Flat { @Json("7") lucky?: boolean; @Json('q"') quoted?: string; amount?: number | null; label?: string | null; }
 @JsonClass() class Wide { ${WIDE.map((name) => `${name}?: number | null;`).join(" ")} }
 @JsonClass() class Sorted { constructor(readonly scores: number[], readonly span: [number, number]) { scores.sort(); span.sort(); } }
+@JsonClass() class Outline { points!: [number, number][]; tags!: string[]; seen!: Date[]; counts!: Record<string, number[]>; }
+@JsonClass() class Rejecting { constructor(readonly list: number[]) { list.reverse(); throw new Error("no"); } }
+@JsonClass() class Accepting { constructor(readonly list: number[]) {} }
 interface Loose { big: bigint; extra: { loose: unknown } | { other: string } }
 
 export const flat = typeAdapter<Flat>();
@@ -17,11 +20,16 @@ export const sorted = typeAdapter<Sorted>();
 export const loose = typeAdapter<Loose>();
 export const numbers = typeAdapter<number[][]>();
 export const pairs = typeAdapter<[string, Int][]>();
+export const outlines = typeAdapter<Outline[]>();
+export const moment = typeAdapter<Date>();
+export const either = typeAdapter<Rejecting | Accepting>();
 export const dates = typeAdapter<Record<string, Date>>();
 `;
 
 describe.each([false, true])("mangled: %s", async (mangle) => {
-  const { flat, wide, sorted, loose, numbers, pairs, dates } = await compile(SOURCE, { mangle });
+  const { flat, wide, sorted, loose, numbers, pairs, outlines, moment, either, dates } = await compile(SOURCE, {
+    mangle,
+  });
 
   test("a flat object is written as JSON.stringify writes it", () => {
     const text = fc.string({ unit: fc.integer({ min: 0, max: 0xffff }).map((code) => String.fromCharCode(code)) });
@@ -58,6 +66,91 @@ describe.each([false, true])("mangled: %s", async (mangle) => {
     expect(json).toEqual({ scores: [2, 1], span: [4, 3] });
   });
 
+  describe("shareInput", () => {
+    const frozen = (value) => {
+      if (typeof value === "object") Object.values(Object.freeze(value)).forEach(frozen);
+      return value;
+    };
+    const outline = { points: [[1, 2]], tags: ["a"], seen: ["2024-05-01T10:00:00.000Z"], counts: { a: [1] } };
+    const json = frozen([outline]);
+    const sharedKeys = (result, source) =>
+      Object.keys(source).filter((key) => Object.values(result).includes(source[key]));
+
+    test("keeps the arrays and records that need no conversion, and only on request", () => {
+      const [shared] = outlines.fromJsonValue(json, { shareInput: true });
+      const [copied] = outlines.fromJsonValue(json);
+      expect(shared).toEqual(copied);
+      expect(sharedKeys(shared, outline)).toEqual(["points", "tags", "counts"]);
+      expect(sharedKeys(copied, outline)).toEqual([]);
+      expect(Object.values(copied)[0][0]).not.toBe(outline.points[0]);
+    });
+
+    test("does the same for toJsonValue", () => {
+      const values = outlines.fromJsonValue(json);
+      const [shared] = outlines.toJsonValue(values, { shareInput: true });
+      expect(shared).toEqual(outline);
+      expect(sharedKeys(values[0], shared)).toEqual(["points", "tags"]);
+      expect(sharedKeys(values[0], outlines.toJsonValue(values)[0])).toEqual([]);
+    });
+
+    test("copies what does change, and keeps every check", () => {
+      const odd = frozen([
+        {
+          points: [
+            [1, 2],
+            ["3", 4],
+          ],
+          tags: ["a", 5],
+          seen: [],
+          counts: { a: [1], b: ["2"] },
+        },
+      ]);
+      expect(outlines.toJsonValue(outlines.fromJsonValue(odd, { shareInput: true, coerce: true }))).toEqual([
+        {
+          points: [
+            [1, 2],
+            [3, 4],
+          ],
+          tags: ["a", "5"],
+          seen: [],
+          counts: { a: [1], b: [2] },
+        },
+      ]);
+      const { issues } = outlines.tryFromJsonValue(odd, { shareInput: true }).error;
+      expect(issues.map(({ path }) => path.join("."))).toEqual(["0.points.1.0", "0.tags.1", "0.counts.b.0"]);
+    });
+
+    test("a member of a union that fails leaves no trace for the next", () => {
+      expect(either.toJson(either.fromJsonValue({ list: [1, 2] }, { shareInput: true }))).toBe('{"list":[1,2]}');
+    });
+  });
+
+  test("an array of models keeps every check", () => {
+    expect(issuesOf(outlines, {})).toEqual(["type at $"]);
+    expect(issuesOf(outlines, [null, 1])).toEqual(["null at 0", "type at 1"]);
+    expect(issuesOf(outlines, [], { maxDepth: 0 })).toEqual(["limit at $"]);
+    expect(outlines.tryFromJsonValue(Array(1)).ok).toBe(false);
+  });
+
+  test("a date is written as toISOString writes it, and read back", () => {
+    const within = (min, max) => fc.date({ min: new Date(min), max: new Date(max), noInvalidDate: true });
+    const date = fc.oneof(
+      fc.date({ noInvalidDate: true }),
+      within("0000-01-01", "+010001-01-01"),
+      within("1969", "2040"),
+    );
+    fc.assert(
+      fc.property(date, (value) => {
+        const text = value.toISOString();
+        expect(moment.toJsonValue(value)).toBe(text);
+        expect(moment.fromJsonValue(text)).toEqual(value);
+        const toSeconds = text.replace(/\.\d+/, "");
+        expect(moment.fromJsonValue(toSeconds)).toEqual(new Date(toSeconds));
+      }),
+      { seed: 1, numRuns: 3000 },
+    );
+  });
+
   test("number arrays and tuples keep every check", () => {
     expect(issuesOf(numbers, [[1, "2", null], 3])).toEqual(["type at 0.1", "null at 0.2", "type at 1"]);
     expect(writeIssuesOf(numbers, [[1, NaN]])).toEqual(["range at 0.1"]);
@@ -86,4 +179,13 @@ describe.each([false, true])("mangled: %s", async (mangle) => {
     const value = loose.fromJson('{"big":9007199254740993,"extra":{"loose":[6.02e23],"other":1}}');
     expect(loose.toJson(value)).toBe('{"big":9007199254740993,"extra":{"loose":[6.02e+23]}}');
   });
+});
+
+test("a model's file may declare its own Number and Array", async () => {
+  const { adapter } = await compile(`
+    @JsonClass() class Number { value!: number; whole!: Int; }
+    @JsonClass() class Array { elements!: Number[]; span!: [number, number]; next!: string; keys!: string; }
+    export const adapter = typeAdapter<Array>();`);
+  const json = { elements: [{ value: 0.5, whole: 1 }], span: [1, 2], next: "a", keys: "b" };
+  expect(adapter.toJsonValue(adapter.fromJsonValue(json))).toEqual(json);
 });

@@ -5,7 +5,7 @@ const PUBLIC = `
   ~standard version vendor validate types jsonSchema input output target
   rawType typeArguments equals decode encode register next registry fail id size adapter has nameOf byName with
   issues code path message cause line column
-  unknownKeys failFast coerce maxIssues maxDepth maxSize indent omitNulls lenient duplicateKeys at
+  unknownKeys failFast coerce maxIssues maxDepth maxSize shareInput indent omitNulls lenient duplicateKeys at
   options using default check pattern
 `;
 
@@ -27,8 +27,8 @@ const EXPORTS = `
   providedOf readJsonArray readJsonLines recordOf registeredOf replaceableOf report schemaAdapter setDefined
   setOf setOwn skippingOf stringType takeUnclaimed templateCodec threw tupleCodec typeAdapter typeRef
   typeRefFrom typeRefOf uint16Type uint32Type uint8Type unionCodec unknownLabel unknownSubtype unknownType
-  lookalike fitOfLookalike
   unlessInvalid urlType usingOf isPlain numberArrayType blankOf flatOf writeJsonArray writeJsonLines
+  lookalike fitOfLookalike arrayWithReaderOf resultFor isNumber isInt
 `;
 
 export const RUNTIME_NAMES: readonly string[] = [PUBLIC, PROTOCOL, EXPORTS].flatMap((list) => list.trim().split(/\s+/));

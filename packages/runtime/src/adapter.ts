@@ -1,6 +1,6 @@
 import { JsonDataError, JsonError } from "./errors.js";
 import { link, plainLinker } from "./link.js";
-import type { Convert, Getter, Linker, Run, Type } from "./protocol.js";
+import type { Codec, Convert, Getter, Linker, Run, TextFormat, Type } from "./protocol.js";
 import { threw } from "./report.js";
 import { parseInput } from "./text/input.js";
 import { interned } from "./type.js";
@@ -15,11 +15,20 @@ export interface LinkedAdapter<T = any> extends JsonAdapter<T> {
 
 /** Nothing is built, and no class is touched, before the first use: modules may still be loading. */
 export function createAdapter<T>(getType: Getter<Type>, linker: Linker): LinkedAdapter<T> {
-  let linked: ReturnType<typeof link> | undefined;
-  const build = (): ReturnType<typeof link> => (linked ??= link(getType(), linker));
-  const fromJsonValue = (json: unknown, options?: ReadOptions): T => execute(build()[0].read, json, options, false);
+  let codec: Codec | undefined;
+  let text: TextFormat | undefined;
+  const linked = (): Codec => codec ?? ([codec, text] = link(getType(), linker))[0];
+  const fromJsonValue = (json: unknown, options?: ReadOptions): T => execute(linked().read, json, options, false);
   const fromJson = (json: string | Uint8Array, options?: ReadOptions): T =>
-    execute(build()[0].read, parseInput(json, options?.maxSize, build()[1]?.parse), options, true);
+    execute(linked().read, parseInput(json, options?.maxSize, text?.parse), options, true);
+  // Inside the run, since a passed-through value can make stringifying throw.
+  const writeText: Convert = (value, run) => {
+    const json: unknown = codec!.write(value, run, undefined, 0);
+    if (run.issues.length) return undefined;
+    if (text) return text.stringify(json, run.indent);
+    // Any replacer but undefined, even null, keeps V8 from its fast path.
+    return (!run.indent && codec!.concatenate?.(json)) || JSON.stringify(json, undefined, run.indent);
+  };
   return {
     get type() {
       return getType();
@@ -29,20 +38,8 @@ export function createAdapter<T>(getType: Getter<Type>, linker: Linker): LinkedA
     fromJsonValue,
     tryFromJson: (json, options) => capture(fromJson, json, options),
     tryFromJsonValue: (json, options) => capture(fromJsonValue, json, options),
-    toJsonValue: (value, options): JsonValue => execute(build()[0].write, value, options, false),
-    toJson(value, options) {
-      const [codec, text] = build();
-      // Inside the run, since a passed-through value can make stringifying throw.
-      const write: Convert = (root, run) => {
-        const json: unknown = codec.write(root, run, undefined, 0);
-        if (run.issues.length) return undefined;
-        const indent = options?.indent;
-        if (text) return text.stringify(json, indent);
-        // Any replacer but undefined, even null, keeps V8 from its fast path.
-        return codec.concatenate && !indent ? codec.concatenate(json) : JSON.stringify(json, undefined, indent);
-      };
-      return execute(write, value, options, true);
-    },
+    toJsonValue: (value, options): JsonValue => execute(linked().write, value, options, false),
+    toJson: (value, options): string => execute(linked() && writeText, value, options, true),
     "~standard": {
       version: 1,
       vendor: "modelwire",
@@ -68,6 +65,8 @@ function execute(convert: Convert, value: unknown, options: Options | undefined,
     maxDepth: Math.max(options?.maxDepth ?? 1000, 0),
     owned,
     parsed: owned,
+    shareInput: options?.shareInput,
+    indent: options?.indent,
     coerce: options?.coerce,
     unknownKeys: options?.unknownKeys,
     omitNulls: options?.omitNulls,

@@ -5,8 +5,11 @@ import type { Codec, Linker, Type } from "./protocol.js";
 // oxlint-disable-next-line no-control-regex
 const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 
-/** The text before a value, and with it where that saves a step. */
-type Pieces = readonly [key: string, bare: string, quoted: string, ifTrue: string, ifFalse: string, ifNull: string];
+/** The text between two values, with as much of the second as its kind tells. Each piece less is a step less. */
+type Joints = readonly [toNumber: string, toString: string, toTrue: string, toFalse: string, toNull: string];
+
+/** A key, and its joints after each thing that may come before it. */
+type Slot = readonly [key: string, afterNothing: Joints, afterString: Joints, afterOther: Joints];
 
 /** For a model whose properties are all strings, numbers, booleans and nulls. */
 export function flatOf(create: Type["create"]): Type["create"] {
@@ -18,29 +21,36 @@ export function flatOf(create: Type["create"]): Type["create"] {
 }
 
 function concatenator(): (json: Entries) => string {
-  const known = new Map<string, Pieces>();
-  const byPlace: Pieces[] = [];
-  const piecesOf = (key: string, place: number): Pieces => {
-    const bare = `${place ? "," : "{"}${JSON.stringify(key)}:`;
-    const texts = ["", '"', true, false, null].map((ending) => [bare, `${ending}`].join(""));
-    return [key, ...texts] as unknown as Pieces;
-  };
+  const slots = new Map<string, Slot>();
+  // Where each key stood last time, which nearly always saves the look-up.
+  const byPlace: Slot[] = [];
   return (json) => {
     let text = "";
     let place = 0;
+    let previous: 1 | 2 | 3 = 1;
     for (const key in json) {
       if (!Object.prototype.hasOwnProperty.call(json, key)) continue;
-      let pieces = byPlace[place];
-      if (pieces?.[0] !== key) {
-        const name = `${place && 1}${key}`;
-        pieces = byPlace[place] = known.get(name) ?? known.set(name, piecesOf(key, place)).get(name)!;
-      }
+      let slot = byPlace[place];
+      if (slot?.[0] !== key) slot = byPlace[place] = slots.get(key) ?? slots.set(key, slotOf(key)).get(key)!;
       place++;
+      const joints: Joints = slot[previous];
       const value: unknown = json[key];
-      if (typeof value === "number") text += pieces[1] + value;
-      else if (typeof value !== "string") text += pieces[value ? 3 : value === false ? 4 : 5];
-      else text += NEEDS_ESCAPE.test(value) ? pieces[1] + JSON.stringify(value) : `${pieces[2]}${value}"`;
+      previous = typeof value === "string" ? 2 : 3;
+      if (typeof value === "string") text = text + joints[1] + escaped(value);
+      else if (typeof value === "number") text = text + joints[0] + value;
+      else text += joints[value ? 2 : value === false ? 3 : 4];
     }
-    return text ? `${text}}` : "{}";
+    return text + (previous === 3 ? "}" : previous === 2 ? '"}' : "{}");
   };
+}
+
+function slotOf(key: string): Slot {
+  // Joined, since `+` would leave a tree of pieces that every text has to walk again.
+  const after = (opening: string): string[] =>
+    ["", '"', "true", "false", "null"].map((ending) => [opening, JSON.stringify(key), ":", ending].join(""));
+  return [key, ...["{", '",', ","].map(after)] as unknown as Slot;
+}
+
+function escaped(text: string): string {
+  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text;
 }

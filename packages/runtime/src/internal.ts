@@ -1,6 +1,6 @@
 // What generated code imports. Prebuilt libraries depend on it: names may be added, never removed or changed.
 export { adapterOf } from "./adapter.js";
-export { tupleCodec } from "./builtins/arrays.js";
+export { resultFor, tupleCodec } from "./builtins/arrays.js";
 export { enumCodec } from "./builtins/enums.js";
 export { fitOfInstance, fitOfProperties, fitOfRecord, isRecord } from "./builtins/fits.js";
 export { fitOfLookalike, lookalike } from "./builtins/lookalikes.js";
@@ -13,6 +13,8 @@ export {
   checkNever,
   checkNumber,
   checkString,
+  isInt,
+  isNumber,
 } from "./builtins/primitives.js";
 export { templateCodec } from "./builtins/template.js";
 export * from "./builtins/types.js";

@@ -25,6 +25,9 @@ export interface Run {
   owned: boolean;
   /** What is read came from text, so a bigint in it is the exact parser's work. Unlike `owned`, it holds in trials. */
   parsed?: boolean;
+  /** The result may hold those arrays and records of the argument in which nothing changes. */
+  shareInput?: boolean;
+  indent?: number | string;
   coerce: boolean | undefined;
   unknownKeys: "ignore" | "error" | undefined;
   omitNulls: boolean | undefined;

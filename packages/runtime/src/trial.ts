@@ -3,7 +3,7 @@ import { finish, report } from "./report.js";
 
 /** A run that ends at its first issue, and changes neither the real run nor the input. */
 export function trialOf(run: Run): Run {
-  return { ...run, issues: [], maxIssues: 0, owned: false };
+  return { ...run, issues: [], maxIssues: 0, owned: false, shareInput: false };
 }
 
 /** Reports issues that another run found, as issues of the value at `key`. */

@@ -17,6 +17,8 @@ export interface ReadOptions {
   maxDepth?: number;
   /** The longest input, in characters or bytes. Default 256 Mi. */
   maxSize?: number;
+  /** For `fromJsonValue`: the result may hold the argument's own arrays and records, where they need no conversion. */
+  shareInput?: boolean;
 }
 
 /** Options of one write. They beat the model's. */
@@ -25,6 +27,8 @@ export interface WriteOptions {
   indent?: number | string;
   /** Leave null properties out, unless they have a default or are `required`. */
   omitNulls?: boolean;
+  /** For `toJsonValue`: the result may hold the value's own arrays, where they need no conversion. */
+  shareInput?: boolean;
   /** The deepest nesting of objects and arrays. Default 1000. */
   maxDepth?: number;
 }

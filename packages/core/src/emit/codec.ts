@@ -3,6 +3,7 @@ import type { Body, Definition, EnumBody, ObjectBody } from "../model/model.js";
 import { acceptsNull } from "../model/types.js";
 import { Factory, type Need } from "./factory.js";
 import type { Imports } from "./imports.js";
+import { listedKeys } from "./keys.js";
 import { readMethod, type ObjectJob } from "./read-object.js";
 import { constant, quote, regExp } from "./text.js";
 import { tupleCodec } from "./tuples.js";
@@ -58,12 +59,8 @@ export function emitCodec(
 }
 
 function objectCodec(factory: Factory, name: string, body: ObjectBody, ownClass: string | undefined): string[] {
-  const { properties, labels, construction } = body;
-  const ownKeys = [
-    ...labels.map(({ key }) => key),
-    ...properties.flatMap(({ role, keys }) => (role === "flatten" ? [] : keys)),
-  ];
-  const keys = body.isInline ? "[]" : factory.keyList([...new Set(ownKeys)]);
+  const { properties, construction } = body;
+  const keys = body.isInline ? "[]" : factory.keyList(listedKeys(body));
   const model = (): string => {
     if (!ownClass) return factory.constant(name, `${factory.getter(construction!.model)}()`);
     return ownClass.endsWith(")") ? factory.constant(name, ownClass) : ownClass;

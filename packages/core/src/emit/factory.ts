@@ -14,7 +14,6 @@ export class Factory {
   readonly #parameters = new Map<string, string>();
   readonly #keys = new Map<string, string>();
   readonly #constants = new Map<string, string>();
-  #keyList: string | undefined;
 
   constructor(private readonly imports: Imports) {
     this.names = imports.names.child();
@@ -41,14 +40,8 @@ export class Factory {
 
   /** An array of these keys. */
   keyList(texts: readonly string[]): string {
-    if (this.#keyList || this.#keys.size > 0)
-      return this.constant("keys", this.call("jsonKeys", quote(JSON.stringify(texts))));
-    for (const text of texts) this.key(text);
-    this.#listed = this.#keys.size;
-    return (this.#keyList = this.names.take("keys"));
+    return this.constant("keys", this.#parsed(texts));
   }
-
-  #listed = 0;
 
   /** A value that is computed once for the codec. */
   constant(hint: string, expression: string): string {
@@ -58,18 +51,16 @@ export class Factory {
 
   /** `result` is the codec: an expression, or the lines of an object's methods. */
   lines(name: string, result: string | string[]): string[] {
-    const texts = [...this.#keys.keys()];
-    const variables = [...this.#keys.values()];
-    const parsed = (from: number, to?: number): string =>
-      this.call("jsonKeys", quote(JSON.stringify(texts.slice(from, to))));
     const body: string[] = [];
-    if (this.#keyList) body.push(`const ${this.#keyList} = ${parsed(0, this.#listed)};`);
-    if (this.#listed > 0) body.push(`const ${list(variables.slice(0, this.#listed))} = ${this.#keyList};`);
-    if (texts.length > this.#listed)
-      body.push(`const ${list(variables.slice(this.#listed))} = ${parsed(this.#listed)};`);
+    if (this.#keys.size > 0)
+      body.push(`const ${list([...this.#keys.values()])} = ${this.#parsed([...this.#keys.keys()])};`);
     for (const [expression, variable] of this.#constants) body.push(`const ${variable} = ${expression};`);
     body.push(...(typeof result === "string" ? `return ${result};`.split("\n") : block("return {", result, "};")));
     return block(`function ${name}(${[...this.#parameters.values()].join(", ")}) {`, body);
+  }
+
+  #parsed(keys: readonly string[]): string {
+    return this.call("jsonKeys", quote(JSON.stringify(keys)));
   }
 
   #parameter(key: string, need: Need, ...hint: string[]): string {

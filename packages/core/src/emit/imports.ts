@@ -13,6 +13,7 @@ export const PARAMETER_NAMES: readonly string[] = [
   "depth",
   "owner",
   "mark",
+  "next",
   "at",
   "found",
   "cause",

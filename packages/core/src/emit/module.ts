@@ -1,6 +1,7 @@
 // A generated module: it links types to the codecs and values that they need.
 import type { Address, Definition, Property, Reference, TypeModel, ValueRef } from "../model/model.js";
-import { isPrimitive, partsOf, valueKey } from "../model/types.js";
+import { isPrimitive, partsOf, typeKey, valueKey } from "../model/types.js";
+import { arrayReader, meritsOwnLoop } from "./arrays.js";
 import { emitCodec, knownNeeds } from "./codec.js";
 import type { Need } from "./factory.js";
 import { Imports } from "./imports.js";
@@ -31,12 +32,13 @@ export class ModuleWriter {
   readonly #functions: string[] = [];
   readonly #types = new Map<string, string>();
   readonly #getters = new Map<string, string>();
+  readonly #arrayReaders = new Map<string, string>();
   readonly #pending: [name: string, Reference][] = [];
   #default: string | undefined;
 
   /**
    * @param inlinesClasses A registry links its plain classes itself, rather than through a module for each.
-   * @param isBrowser Leaves out what only helps older servers.
+   * @param isBrowser Leaves out the code that only buys speed.
    */
   constructor(
     private readonly specifiers: Specifiers,
@@ -53,9 +55,10 @@ export class ModuleWriter {
       case "builtin":
         return make(`${type.name}Type`);
       case "array":
-        return type.element.kind === "builtin" && type.element.name === "number"
-          ? make("numberArrayType")
-          : make("arrayOf", ...parts());
+        if (type.element.kind === "builtin" && type.element.name === "number") return make("numberArrayType");
+        return this.isBrowser || !meritsOwnLoop(type.element)
+          ? make("arrayOf", ...parts())
+          : make("arrayWithReaderOf", ...parts(), this.#arrayReader(type.element));
       case "literal":
         return make("literalOf", constant(type.value));
       case "parameter":
@@ -155,6 +158,16 @@ export class ModuleWriter {
       ),
     );
     if (lines) this.add(lines);
+  }
+
+  #arrayReader(element: TypeModel): string {
+    const key = typeKey(element);
+    if (!this.#arrayReaders.has(key)) {
+      const hint = element.kind === "reference" ? element.name : "nested";
+      this.#arrayReaders.set(key, this.imports.names.take(lowerFirst(hint), "array", "reader"));
+      this.add(arrayReader(this.imports, this.#arrayReaders.get(key)!));
+    }
+    return this.#arrayReaders.get(key)!;
   }
 
   #import({ from, exportName }: ValueRef, hint: string): string {

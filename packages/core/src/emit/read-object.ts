@@ -2,6 +2,7 @@
 import type { Construction, ObjectBody, Property } from "../model/model.js";
 import { acceptsNull } from "../model/types.js";
 import type { Factory } from "./factory.js";
+import { nextKey, takesNextKey } from "./keys.js";
 import { lowerFirst } from "./names.js";
 import { absentValue, constrained, mayStayUndefined, readProperty } from "./read-property.js";
 import { block, call, constant, member, propertyKey, quote, regExp } from "./text.js";
@@ -71,7 +72,7 @@ function readKeys(job: ObjectJob): string[] {
   const ordered = [...properties.entries()].sort(
     ([, a], [, b]) => Number(takesLeftovers(a)) - Number(takesLeftovers(b)),
   );
-  for (const [index, property] of ordered) lines.push(...readOne(factory, property, variables[index]!, claimed!));
+  for (const [index, property] of ordered) lines.push(...readOne(job, property, variables[index]!, claimed!));
 
   const extras = indexes.length > 0 ? factory.names.take("extras") : undefined;
   if (extras) lines.push(`const ${extras} = {};`);
@@ -96,7 +97,12 @@ function readKeys(job: ObjectJob): string[] {
   return block("read(input, run, key, depth, owner) {", withWorkingVariables([...lines, ...build(job, extras)]), "},");
 }
 
-function readOne(factory: Factory, property: Property, variable: string, claimed: string): string[] {
+function readOne(
+  { factory, keys: listed }: ObjectJob,
+  property: Property,
+  variable: string,
+  claimed: string,
+): string[] {
   const { role, keys, name, type } = property;
   const here = { key: "undefined", depth: "depth" };
   const shared = (operand: string, owner?: string): string =>
@@ -115,11 +121,11 @@ function readOne(factory: Factory, property: Property, variable: string, claimed
       `const ${variable} = ${isPresent} ? ${shared("json", claimed)} : ${absentValue(factory, property, here) ?? "undefined"};`,
     ];
   }
+  if (takesNextKey(property))
+    return readProperty(factory, property, variable, `json[${nextKey(listed)}]`, { key: "at", depth: "depth + 1" });
   if (keys.length === 1) {
-    const key = factory.key(keys[0]!);
-    const isInherited = keys[0]! in Object.prototype;
-    const source = isInherited ? jsonAt(factory, keys[0]!) : `json[at = ${key}]`;
-    return readProperty(factory, property, variable, source, { key: isInherited ? key : "at", depth: "depth + 1" });
+    const at = { key: factory.key(keys[0]!), depth: "depth + 1" };
+    return readProperty(factory, property, variable, jsonAt(factory, keys[0]!), at);
   }
   const found = factory.names.take(variable, "at");
   const pick = property.nullAsAbsent && !acceptsNull(type) ? "pickNonNullKey" : "pickKey";

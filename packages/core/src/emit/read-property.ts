@@ -3,7 +3,7 @@ import type { Constraints, Property } from "../model/model.js";
 import { acceptsNull, withoutNullish } from "../model/types.js";
 import type { Factory } from "./factory.js";
 import { constant, quote, regExp } from "./text.js";
-import { convert, isNullablePrimitive, type Position } from "./values.js";
+import { convert, hasQuickTest, isNullablePrimitive, readValue, type Position } from "./values.js";
 
 /** The variable may stay undefined, and the property must then be left alone. */
 export function mayStayUndefined({ whenAbsent, type }: Property): boolean {
@@ -25,12 +25,13 @@ export function readProperty(
 ): string[] {
   const { type, whenAbsent, name } = property;
   const checked = (operand: string, present = type): string =>
-    constrained(factory, property.constraints, convert(factory, "read", present, name, operand, at), at.key);
+    constrained(factory, property.constraints, readValue(factory, present, name, operand, at), at.key);
   const dropsNull = property.nullAsAbsent && !acceptsNull(type);
 
   if (!dropsNull && !property.skipsInvalid) {
     // A codec that cannot take null reports an absent key by itself.
     const isRequired = whenAbsent.kind === "missing" && !acceptsNull(type) && !hasParameterType(type);
+    if (isRequired && hasQuickTest(type)) return [`found = ${source};`, `const ${variable} = ${checked("found")};`];
     if (isRequired || whenAbsent.kind === "codec") return [`const ${variable} = ${checked(source)};`];
     if (whenAbsent.kind === "null" && !isNullablePrimitive(type))
       return [`const ${variable} = ${checked(`${source} ?? null`)};`];
@@ -40,8 +41,7 @@ export function readProperty(
         `const ${variable} = found == null ? null : ${checked("found", withoutNullish(type))};`,
       ];
     const absent = absentValue(factory, property, at) ?? "undefined";
-    const present = isNullablePrimitive(type) ? `(${checked("found")})` : checked("found");
-    return [`found = ${source};`, `const ${variable} = found === undefined ? ${absent} : ${present};`];
+    return [`found = ${source};`, `const ${variable} = found === undefined ? ${absent} : ${checked("found")};`];
   }
 
   const lines = [`let ${variable} = ${source};`];

@@ -14,6 +14,14 @@ const CHECKS: Partial<Record<BuiltinName, string>> = {
   int: "checkInt",
 };
 
+/** What a valid value passes: the name of its type, or a function of the runtime. */
+const QUICK_TESTS: Partial<Record<BuiltinName, { typeOf: string } | { helper: string }>> = {
+  string: { typeOf: "string" },
+  boolean: { typeOf: "boolean" },
+  number: { helper: "isNumber" },
+  int: { helper: "isInt" },
+};
+
 /** Where a value sits, as expressions. */
 export interface Position {
   key: string;
@@ -46,19 +54,41 @@ export function convert(
   return call(`${factory.codec(type, hint)}.${direction}`, operand, "run", at.key, at.depth, at.owner);
 }
 
+export function hasQuickTest(type: TypeModel): boolean {
+  return type.kind === "builtin" && type.name in QUICK_TESTS;
+}
+
+/** A condition under which the value needs no further check and no conversion, if the type has one. */
+export function quickTest(factory: Factory, type: TypeModel, operand: string): string | undefined {
+  const test = type.kind === "builtin" ? QUICK_TESTS[type.name] : undefined;
+  return test && ("typeOf" in test ? `typeof ${operand} === "${test.typeOf}"` : factory.call(test.helper, operand));
+}
+
+/**
+ * As `convert`, but a valid primitive passes with no call: engines inline only so many into one function.
+ * `operand` must be a variable if the type is a primitive, nullable or not.
+ */
+export function readValue(factory: Factory, type: TypeModel, hint: string, operand: string, at: Position): string {
+  if (isNullablePrimitive(type))
+    return `${operand} === null ? null : ${readValue(factory, type.type, hint, operand, at)}`;
+  const test = quickTest(factory, type, operand);
+  return `${test ? `${test} ? ${operand} : ` : ""}${convert(factory, "read", type, hint, operand, at)}`;
+}
+
 /** The value at a JSON key. What every object inherits must not pass for one. */
 export function jsonAt(factory: Factory, key: string): string {
   return key in Object.prototype ? factory.call("getOwn", "json", factory.key(key)) : `json[${factory.key(key)}]`;
 }
 
 /**
- * Declares the working variables that a method's lines use: `at` for the current key, `found` for its value.
- * With them the code of one property differs from the next in fewer places, and compresses by a fifth more.
+ * Declares the working variables that a method's lines use: `next` for the place in the array of keys, `at` for the
+ * current key, `found` for its value. With them the code of one property differs from the next in few places, and
+ * compresses well.
  */
 export function withWorkingVariables(lines: string[]): string[] {
-  const used = ["at", "found"].filter((name) =>
-    lines.some((line) => line.startsWith(`${name} = `) || line.includes(`[${name} = `)),
-  );
+  const used: string[] = [];
+  if (lines.some((line) => line.includes("[next++]"))) used.push("next = 0", "at");
+  if (lines.some((line) => line.startsWith("found = "))) used.push("found");
   return used.length > 0 ? [`let ${used.join(", ")};`, ...lines] : lines;
 }
 

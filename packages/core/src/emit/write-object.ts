@@ -1,6 +1,7 @@
 // The `write` method of a class or an object type.
 import type { Property } from "../model/model.js";
 import { acceptsNull } from "../model/types.js";
+import { nextKey, ownKeys, takesNextKey } from "./keys.js";
 import type { ObjectJob } from "./read-object.js";
 import { hasParameterType } from "./read-property.js";
 import { block, constant, regExp } from "./text.js";
@@ -56,11 +57,11 @@ export function writeMethod(job: ObjectJob): string[] {
 }
 
 /** Keys that stay undefined do no harm on the way to text, unless another writer shares the object. */
-function emptyObject({ factory, body, keys }: ObjectJob): string {
+function emptyObject({ factory, body }: ObjectJob): string {
   const isOwn = ({ role, isOptional, type }: Property): boolean =>
     role === "key" && !(isOptional && type.kind === "literal");
   return body.properties.length > MAX_GROWN_KEYS && body.indexes.length === 0 && body.properties.every(isOwn)
-    ? `run.owned ? { ...${factory.constant("blank", factory.call("blankOf", keys))} } : {}`
+    ? `run.owned ? { ...${factory.constant("blank", factory.call("blankOf", factory.keyList(ownKeys(body))))} } : {}`
     : "{}";
 }
 
@@ -72,18 +73,17 @@ function valueOf({ factory, model }: ObjectJob, property: Property, key: string)
 function writeKey(job: ObjectJob, property: Property): string[] {
   const { factory, body } = job;
   const { type, name, keys, isOptional } = property;
-  const key = factory.key(keys[0]!);
+  const isInTurn = takesNextKey(property);
+  const key = isInTurn ? "at" : factory.key(keys[0]!);
   const variable = "found";
   const value = valueOf(job, property, key);
   const isParameter = hasParameterType(type);
+  const written = (operand: string): string =>
+    convert(factory, "write", type, name, operand, { key, depth: "depth + 1" });
   const store = (operand: string): string => {
-    const written = (at: string): string =>
-      convert(factory, "write", type, name, operand, { key: at, depth: "depth + 1" });
     // What a type parameter stands for may be undefined, and its key is then left out.
-    if (isParameter) return `${factory.call("setDefined", "json", key, written(key))};`;
-    return keys[0] === "__proto__"
-      ? setAt(factory, "json", keys[0], written(key))
-      : `json[at = ${key}] = ${written("at")};`;
+    if (isParameter) return `${factory.call("setDefined", "json", key, written(operand))};`;
+    return isInTurn ? `json[at] = ${written(operand)};` : setAt(factory, "json", keys[0]!, written(operand));
   };
   const conditions = isOptional ? [`${variable} !== undefined`] : [];
   // The run stands in for the value of a getter that threw, since no property can hold it.
@@ -94,12 +94,14 @@ function writeKey(job: ObjectJob, property: Property): string[] {
       isParameter && property.whenAbsent.kind === "codec" ? ` || !${factory.codec(type, name)}.omissible` : "";
     conditions.push(`${variable} !== null || ${keepsNull}${isNeeded}`);
   }
-  if (conditions.length === 0 && !isParameter && !isNullablePrimitive(type)) return [store(value)];
+  if (conditions.length === 0 && !isParameter && !isNullablePrimitive(type))
+    return [isInTurn ? `json[${nextKey(job.keys)}] = ${written(value)};` : store(value)];
 
   const condition = conditions
     .map((part) => (conditions.length > 1 && part.includes("||") ? `(${part})` : part))
     .join(" && ");
-  return [`${variable} = ${value};`, `${condition && `if (${condition}) `}${store(variable)}`];
+  const lines = [`${variable} = ${value};`, `${condition && `if (${condition}) `}${store(variable)}`];
+  return isInTurn ? [`${nextKey(job.keys)};`, ...lines] : lines;
 }
 
 function writeShared(job: ObjectJob, property: Property, variable: string): string[] {

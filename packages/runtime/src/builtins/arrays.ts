@@ -5,29 +5,38 @@ function openArray(value: unknown, run: Run, key: Key, depth: number): value is 
   return !!(Array.isArray(value) ? withinDepth(run, key, depth) : mismatch(run, key, value, "an array"));
 }
 
+/** The array to put the converted elements in. It is the given one if that may be kept while none of them changes. */
+export function resultFor(list: unknown[], run: Run): unknown[] {
+  // Not `[]`: V8 may decide to allocate a literal in its old generation, which costs several times as much.
+  return run.owned || run.shareInput ? list : list.length ? [...list] : Array(0);
+}
+
 export function arrayCodec(element: Codec): Codec {
-  return {
-    read(json, run, key, depth) {
-      if (!openArray(json, run, key, depth)) return undefined;
+  const each =
+    (isReading: boolean): Convert =>
+    (list, run, key, depth) => {
+      if (!openArray(list, run, key, depth)) return undefined;
       const mark = run.issues.length;
-      const result = run.owned ? json : [...json];
-      for (let index = 0; index < result.length; index++)
-        result[index] = element.read(result[index], run, index, depth + 1);
-      return finish(result, run, key, mark);
-    },
-    write(value, run, key, depth) {
-      if (!openArray(value, run, key, depth)) return undefined;
-      const mark = run.issues.length;
-      // Text can be made from the user's own array, as long as no element changes.
-      let json = run.owned ? value : [...value];
-      for (let index = 0; index < value.length; index++) {
-        const written: unknown = element.write(value[index], run, index, depth + 1);
-        if (written === value[index]) continue;
-        if (json === value) json = [...value];
-        json[index] = written;
+      let result = resultFor(list, run);
+      for (let index = 0; index < list.length; index++) {
+        const converted: unknown = (isReading ? element.read : element.write)(list[index], run, index, depth + 1);
+        if (converted === list[index]) continue;
+        // Only what this call parsed may be changed.
+        if (result === list && !(isReading && run.owned)) result = [...list];
+        result[index] = converted;
       }
-      return finish(json, run, key, mark);
-    },
+      return finish(result, run, key, mark);
+    };
+  return { read: each(true), write: each(false) };
+}
+
+/** Generated code's own loop for one type of element. It leaves what is not an array to `general`. */
+export type ArrayReader = (element: Codec, general: Convert) => Convert;
+
+export function arrayCodecWith(makeReader: ArrayReader): (element: Codec) => Codec {
+  return (element) => {
+    const { read, write } = arrayCodec(element);
+    return { read: makeReader(element, read), write };
   };
 }
 
@@ -39,8 +48,7 @@ export function numberArrayCodec(element: Codec): Codec {
       if (!Array.isArray(list) || depth >= run.maxDepth) return general(list, run, key, depth);
       for (let index = 0; index < list.length; index++)
         if (!Number.isFinite(list[index])) return general(list, run, key, depth);
-      // Not `[]`: V8 may decide to allocate a literal in its old generation, which costs several times as much.
-      return run.owned ? list : list.length ? [...list] : Array();
+      return resultFor(list, run);
     };
   const { read, write } = arrayCodec(element);
   return { read: orElse(read), write: orElse(write) };

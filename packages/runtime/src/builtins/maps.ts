@@ -41,7 +41,10 @@ export function recordCodec(keyCodec: Codec, valueCodec: Codec, hasNumberKeys?: 
       const json = openObject(input, run, key, depth);
       if (!json) return undefined;
       const mark = run.issues.length;
-      if (keyCodec.read === checkString) return finish(readValues(json, valueCodec, run, depth), run, key, mark);
+      if (keyCodec.read === checkString) {
+        const mayKeep = run.owned || (run.shareInput && json === input);
+        return finish(readValues(json, mayKeep ? json : {}, valueCodec, run, depth), run, key, mark);
+      }
       const record: Entries = {};
       for (const name of Object.keys(json)) {
         const entryKey = readKey(keyCodec, name, run, depth);
@@ -67,13 +70,16 @@ export function recordCodec(keyCodec: Codec, valueCodec: Codec, hasNumberKeys?: 
   };
 }
 
-/** Plain string keys stay as they are, so only the values that change are stored. */
-function readValues(json: Entries, valueCodec: Codec, run: Run, depth: number): Entries {
-  const record = run.owned ? json : { ...json };
-  for (const name of Object.keys(record)) {
-    const found: unknown = record[name];
+/** For plain string keys, which stay as they are. If `record` is `json` itself, only values that change are stored. */
+function readValues(json: Entries, record: Entries, valueCodec: Codec, run: Run, depth: number): Entries {
+  for (const name of Object.keys(json)) {
+    const found: unknown = json[name];
     const value: unknown = valueCodec.read(found, run, name, depth + 1);
-    if (value !== found) record[name] = value;
+    if (record === json) {
+      if (value === found) continue;
+      if (!run.owned) record = { ...json };
+    }
+    setOwn(record, name, value);
   }
   return record;
 }

@@ -3,13 +3,16 @@ import { describe } from "../errors.js";
 import type { Key, Run } from "../protocol.js";
 import { mismatch } from "../report.js";
 
+// Generated code imports these, since a class in its file may be called `Number`.
+export const isNumber: (value: unknown) => boolean = Number.isFinite;
+export const isInt: (value: unknown) => boolean = Number.isSafeInteger;
+
 export function checkString(value: unknown, run: Run, key: Key): string | undefined {
   return typeof value === "string" ? value : otherThanString(value, run, key);
 }
 
 function otherThanString(value: unknown, run: Run, key: Key): string | undefined {
-  if (!run.coerce || !(Number.isFinite(value) || typeof value === "bigint"))
-    return mismatch(run, key, value, "a string");
+  if (!run.coerce || !(isNumber(value) || typeof value === "bigint")) return mismatch(run, key, value, "a string");
   // Parsing may have rounded a longer number, and the string would then be another id.
   return typeof value === "bigint" || Math.abs(value as number) < 2 ** 53
     ? `${value}`
@@ -27,12 +30,12 @@ function otherThanBoolean(value: unknown, run: Run, key: Key): boolean | undefin
 }
 
 export function checkNumber(value: unknown, run: Run, key: Key): number | undefined {
-  return Number.isFinite(value) ? (value as number) : otherThanNumber(value, run, key, "a number");
+  return isNumber(value) ? (value as number) : otherThanNumber(value, run, key, "a number");
 }
 
 function otherThanNumber(value: unknown, run: Run, key: Key, expected: string): number | undefined {
   const number = typeof value === "bigint" || (run.coerce && isNumeral(value)) ? Number(value) : value;
-  if (Number.isFinite(number)) return number as number;
+  if (isNumber(number)) return number as number;
   return typeof number === "number"
     ? mismatch(run, key, value, "a finite number", "range")
     : mismatch(run, key, value, expected);
@@ -43,7 +46,7 @@ function isNumeral(value: unknown): boolean {
 }
 
 export function checkInt(value: unknown, run: Run, key: Key): number | undefined {
-  return Number.isSafeInteger(value)
+  return isInt(value)
     ? (value as number)
     : otherThanInt(value, run, key, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
 }

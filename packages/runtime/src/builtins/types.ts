@@ -2,7 +2,7 @@
 import type { Codec, Convert, Getter, Type } from "../protocol.js";
 import { exactText } from "../text/exact.js";
 import { defineType, interned, pinnedOf, variantOf } from "../type.js";
-import { arrayCodec, numberArrayCodec, setCodec } from "./arrays.js";
+import { arrayCodec, arrayCodecWith, numberArrayCodec, setCodec, type ArrayReader } from "./arrays.js";
 import { bigintCodec, bigintStringCodec } from "./bigint.js";
 import { bytesCodec } from "./bytes.js";
 import { dateCodec, epochMillisCodec, epochSecondsCodec } from "./date.js";
@@ -63,6 +63,8 @@ export const unknownType = (): Type =>
 
 export const arrayOf = (element: Type): Type =>
   defineType(arrayOf, () => Array, "Array", arrayCodec, undefined, [element]);
+export const arrayWithReaderOf = (element: Type, makeReader: ArrayReader): Type =>
+  defineType(arrayWithReaderOf, () => Array, "Array", arrayCodecWith(makeReader), undefined, [element]);
 export const numberArrayType = (): Type =>
   defineType(numberArrayType, () => Array, "Array", numberArrayCodec, undefined, [numberType()]);
 export const setOf = (element: Type): Type => defineType(setOf, () => Set, "Set", setCodec, undefined, [element]);

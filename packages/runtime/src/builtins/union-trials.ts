@@ -29,6 +29,7 @@ export function tryOnly(expected: string, convert: Convert): Convert {
     if (run.maxDepth < 0) return undefined;
     const trial = trialOf(run);
     trial.owned = run.owned;
+    trial.shareInput = run.shareInput;
     const result: unknown = convert(value, trial, undefined, depth, owner);
     const issue = trial.issues[0];
     if (!issue) return result;
