@@ -11,7 +11,7 @@ import { planConstruction } from "../lower/definitions/construction.js";
 import { findingsOf, hasFaults } from "../lower/definitions/findings.js";
 import { servingAdapter } from "../lower/definitions/lower-type.js";
 import { isShared } from "../lower/definitions/references.js";
-import { classInfo, isModel, ownAnnotations } from "../lower/evaluate/class-members.js";
+import { isModel, ownAnnotations } from "../lower/evaluate/class-members.js";
 import { openInstance } from "../lower/evaluate/declarations.js";
 import type { ClassTy } from "../lower/evaluate/ty.js";
 import { exportedValue, hiddenName } from "../lower/values.js";
@@ -104,7 +104,7 @@ function erase(
 
 function addBridges(cx: Context, splicer: Splicer, type: ClassTy, node: t.ClassDeclaration): void {
   if (!node.body.body.some((member) => "key" in member && member.key.type === "PrivateName")) return;
-  const { slots, factory } = planConstruction(cx, classInfo(cx, type));
+  const { slots, factory } = planConstruction(cx, type);
   const lines = slots.flatMap(({ field: { name, owner, form, annotation } }) => {
     if (!name.startsWith("#") || owner.key !== type.key || (annotation.options.ignore && !annotation.options.default))
       return [];

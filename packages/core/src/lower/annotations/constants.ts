@@ -182,6 +182,7 @@ export function enumValues(cx: Context, binding: Binding): EnumValue[] {
   const { node: first, scope: home } = valueDeclaration(binding);
   const members: EnumValue[] = [];
   const compute = (): EnumValue[] => {
+    cx.sources.hold(home.file);
     const locals = new Map<string, Expression>();
     const own: t.ObjectProperty[] = [];
     for (const { node: declaration, scope } of binding.declarations) {

@@ -39,7 +39,7 @@ export function sharedExactBody(cx: Context, type: ClassTy, use: Use): ObjectBod
 
 function exactBody(cx: Context, type: ClassTy, use: Use): ObjectBody {
   const info = classInfo(cx, type);
-  const plan = planConstruction(cx, info);
+  const plan = planConstruction(cx, type);
   const { name, site, binding } = type.declared;
   const { file } = info.env.scope;
   const options = info.options ?? {};

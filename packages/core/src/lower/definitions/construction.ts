@@ -2,9 +2,10 @@
 import { problem, type Problem } from "../../diagnostics/problem.js";
 import { keyName } from "../../parse/syntax.js";
 import type { Context } from "../context.js";
-import { constructorOf, type ClassInfo, type Field } from "../evaluate/class-members.js";
+import { classInfo, constructorOf, type ClassInfo, type Field } from "../evaluate/class-members.js";
 import { environmentOf } from "../evaluate/declarations.js";
 import { siteIn } from "../evaluate/environment.js";
+import type { ClassTy } from "../evaluate/ty.js";
 import { matchParameters, type Argument, type Slot } from "./parameters.js";
 
 export interface Plan {
@@ -14,8 +15,9 @@ export interface Plan {
   problems: Problem[];
 }
 
-export function planConstruction(cx: Context, info: ClassInfo): Plan {
-  return cx.cache.memo("plan", info.type.key, () => {
+export function planConstruction(cx: Context, type: ClassTy): Plan {
+  return cx.cache.memo("plan", type.key, () => {
+    const info = classInfo(cx, type);
     const [factory, second] = info.annotations.factories;
     const holder = factory ? info : constructorHolder(info);
     const method = factory ?? (holder && constructorOf(holder.declaration.node));

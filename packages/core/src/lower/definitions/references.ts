@@ -143,6 +143,7 @@ export function define(
       : identityOf(cx, target.kind === "union" ? union(presentMembers(target)) : target);
   };
   const make = (body: (use: Use) => Body): Definition => {
+    if (declared) cx.sources.hold(declared.site.file);
     const use = newUse(inherited);
     const typeArguments = nominal?.arguments.map((argument) =>
       resolved(argument).kind === "parameter"

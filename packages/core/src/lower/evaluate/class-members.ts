@@ -9,7 +9,7 @@ import type { Expression } from "../annotations/constants.js";
 import { inheritable, type ModelOptions } from "../annotations/options.js";
 import type { Context } from "../context.js";
 import { classAnnotations, type ClassAnnotations } from "./class-annotations.js";
-import { declarationKey, environmentOf, instantiate, typeDeclaration } from "./declarations.js";
+import { declarationKey, environmentOf, holdDeclarations, instantiate, typeDeclaration } from "./declarations.js";
 import { siteIn, type Environment } from "./environment.js";
 import { evaluate } from "./evaluate.js";
 import { memberName, shapeOfSignatures } from "./shapes.js";
@@ -97,6 +97,7 @@ function emptyInfo(cx: Context, type: ClassTy): ClassInfo {
 }
 
 function readClass(cx: Context, type: ClassTy): ClassInfo {
+  holdDeclarations(cx, type.declared.binding);
   const info = emptyInfo(cx, type);
   const { own, problems } = info.annotations;
   const base = baseOf(cx, type);

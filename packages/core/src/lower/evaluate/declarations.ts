@@ -80,6 +80,19 @@ function isPlain(cx: Context, { node, scope }: Declaration): boolean {
   return !scope.parent && scope !== cx.prelude && typeParametersOf(node).length === 0;
 }
 
+/** Changes when another file adds to the declaration, so that nothing which was remembered of the type is used again. */
+function mergedKey(binding: Binding): string {
+  const { file } = typeDeclaration(binding)!.scope;
+  const added = binding.declarations.filter(({ scope }) => scope.file !== file);
+  if (added.length === 0) return declarationKey(binding);
+  return [declarationKey(binding), ...added.map(({ scope }) => scope.file.serial).sort()].join("+");
+}
+
+/** `Sources.hold`, for all the files that declare it. */
+export function holdDeclarations(cx: Context, binding: Binding): void {
+  for (const { scope } of binding.declarations) cx.sources.hold(scope.file);
+}
+
 function newInstance(cx: Context, found: Binding, given: readonly Ty[], use: Site): Ty {
   const isMergeable = found.declarations.some(({ node }) => node.type === "TSInterfaceDeclaration");
   const binding = isMergeable ? cx.resolver.withAugmentations(found) : found;
@@ -97,7 +110,7 @@ function newInstance(cx: Context, found: Binding, given: readonly Ty[], use: Sit
   const types = [...given];
   for (const parameter of parameters.slice(given.length))
     types.push(evaluate(cx, parameter.default!, environmentOf(declaration, types)));
-  const { key, parameters: open, size } = measure(declarationKey(binding), types);
+  const { key, parameters: open, size } = measure(mergedKey(binding), types);
   if (size > MAX_SIZE) return { ...invalid(problem("infinite-type", use, binding.name)), parameters: open };
 
   const site = siteOf(scope.file, (node as t.ClassDeclaration).id ?? node);
@@ -113,7 +126,13 @@ function newInstance(cx: Context, found: Binding, given: readonly Ty[], use: Sit
     cx.cache.memo(
       "target",
       key,
-      () => compute({ ...environmentOf(declaration, types), owner }),
+      () => {
+        cx.sources.hold(scope.file);
+        // A utility type's own file never changes.
+        for (const argument of types)
+          if ("declared" in argument && argument.declared) cx.sources.hold(argument.declared.site.file);
+        return compute({ ...environmentOf(declaration, types), owner });
+      },
       () => invalid(problem("circular-type", site, binding.name)),
     );
   switch (node.type) {
@@ -181,6 +200,7 @@ function brandedCollection(cx: Context, base: t.Node, { body }: t.TSInterfaceDec
 }
 
 function enumMembers(cx: Context, type: EnumTy, binding: Binding): Ty[] {
+  cx.sources.hold(type.declared.site.file);
   const owner = annotationOf(cx, { ...typeDeclaration(binding)!, path: binding.path }, ENUM);
   return enumValues(cx, binding).map(({ name, value, node, scope }) => {
     if (value === undefined)

@@ -11,7 +11,7 @@ import type { Context } from "../context.js";
 import { wiresOf } from "../definitions/enums.js";
 import { symbolBrandOf } from "./brands.js";
 import { publicShape } from "./class-members.js";
-import { environmentOf, instantiate } from "./declarations.js";
+import { environmentOf, holdDeclarations, instantiate } from "./declarations.js";
 import { argumentsOf, obstacle, siteIn, type Environment } from "./environment.js";
 import { evaluate } from "./evaluate.js";
 import {
@@ -41,6 +41,10 @@ export function anonymousObject(
   compute: () => Shape,
 ): ObjectTy {
   const { key, parameters, size } = measure(`${label} ${siteKey(site)}`, parts);
+  const held = (): Shape => {
+    cx.sources.hold(site.file);
+    return compute();
+  };
   return {
     kind: "object",
     site,
@@ -48,7 +52,7 @@ export function anonymousObject(
     key,
     parameters,
     size,
-    shape: () => cx.cache.memo("shape", key, compute, () => circularShape(site, "This type")),
+    shape: () => cx.cache.memo("shape", key, held, () => circularShape(site, "This type")),
   };
 }
 
@@ -103,6 +107,7 @@ export function interfaceShape(cx: Context, self: Ty, declared: Interface): Shap
 }
 
 function declaredShape(cx: Context, self: Ty, declared: Interface): Shape {
+  holdDeclarations(cx, declared.binding);
   const bases: Shape[] = [];
   const bodies: Shape[] = [];
   const instance = (): Ty => instantiate(cx, declared.binding, declared.arguments, declared.site);

@@ -48,6 +48,7 @@ export function typeOfName(cx: Context, name: t.Node, env: Environment, site: Si
   const declaration = valueDeclaration(binding);
   const { node, scope } = declaration;
   const compute = (): Ty | undefined => {
+    cx.sources.hold(scope.file);
     if (node.type === "ClassDeclaration") return rest.length > 0 ? staticsObject(cx, node, scope) : undefined;
     if (node.type === "TSEnumDeclaration")
       return enumObject(cx, instantiate(cx, binding, [], site), siteOf(scope.file, node));
