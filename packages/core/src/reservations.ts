@@ -1,7 +1,8 @@
 // The property names that matter to a minifier.
 import { getBindingIdentifiers, traverseFast, type ClassMethod, type Node } from "@babel/types";
 import type { ProjectNames } from "./api.js";
-import { projectFiles, rootsOf } from "./check/project.js";
+import { modelFindings } from "./check/file.js";
+import { callFindings, projectFiles } from "./check/project.js";
 import { reachedDefinitions } from "./check/walk.js";
 import { KEYWORDS } from "./emit/schema/keywords.js";
 import { callsIn } from "./lower/calls.js";
@@ -23,27 +24,32 @@ export function projectNames(cx: Context, others: readonly string[]): ProjectNam
   const files = projectFiles(cx, others);
   const always = [...RUNTIME_NAMES];
   const hasSchemas = files.some((path) => callsIn(cx, path).some(({ schemaName }) => schemaName));
-  const json = hasSchemas ? [...KEYWORDS] : [];
-  const properties: string[] = [];
-  for (const { body } of reachedDefinitions(rootsOf(cx, files))) {
-    if (body.kind === "subtypes") json.push(body.key);
+  const json = new Set<string>(hasSchemas ? KEYWORDS : []);
+  const properties = new Set<string>();
+  for (const { body } of reachedDefinitions([
+    ...callFindings(cx, files),
+    ...files.flatMap((path) => modelFindings(cx, path)),
+  ])) {
+    if (body.kind === "subtypes") json.add(body.key);
     if (body.kind !== "object") continue;
-    json.push(...body.labels.map(({ key }) => key));
+    for (const { key } of body.labels) json.add(key);
     for (const { name, keys, access, isKept } of body.properties) {
-      json.push(...keys);
-      properties.push(name);
+      for (const key of keys) json.add(key);
+      properties.add(name);
       if (isKept || access.kind === "data") always.push(name);
     }
   }
   const models = files.flatMap((path) => modelsIn(cx, path));
-  for (const type of models.flatMap((model) => [model, ...ancestorsOf(cx, model)]))
-    properties.push(...publicMembersIn(classDeclaration(type).node));
+  for (const node of new Set(
+    models.flatMap((model) => [model, ...ancestorsOf(cx, model)].map((type) => classDeclaration(type).node)),
+  ))
+    for (const name of publicMembersIn(node)) properties.add(name);
   // A prebuilt library may stay outside the bundle, where its names are as it declares them.
   for (const path of libraryDeclarations(cx.project, [...cx.project.search(/(?:)/, {}), ...files]))
     always.push(...publicMembersIn(cx.sources.of(path).scope.file.ast), ...cx.sources.of(path).exports.keys());
   always.push(...files.flatMap((path) => adaptedMembersIn(cx, path)));
-  const fields = models.flatMap((model) => classInfo(cx, model).fields);
-  always.push(...fields.filter((field) => field.annotation.options.keep).map(({ name }) => name));
+  for (const model of models)
+    for (const { name, annotation } of classInfo(cx, model).fields) if (annotation.options.keep) always.push(name);
 
   // An enum outside `include` counts too, once a type has led to its file.
   const candidates = new Set([
@@ -53,7 +59,8 @@ export function projectNames(cx: Context, others: readonly string[]): ProjectNam
     ...others,
   ]);
   const enumMembers = [...candidates].flatMap((path) => enumMembersIn(cx, path));
-  const sorted = (names: string[]): string[] => [...new Set(names)].filter((name) => !name.startsWith("#")).sort();
+  const sorted = (names: Iterable<string>): string[] =>
+    [...new Set(names)].filter((name) => !name.startsWith("#")).sort();
   return {
     always: sorted(always),
     json: sorted(json),

@@ -17,9 +17,12 @@ export function projectFiles({ project }: Context, others: Iterable<string>): st
   return [...all].filter((path) => !DECLARATION_FILE.test(path) && mayUseApi(project, path)).sort();
 }
 
+export function callFindings(cx: Context, files: readonly string[]): Findings[] {
+  return files.flatMap((path) => lowerCalls(cx, path).map(({ findings }) => findings));
+}
+
 /** Calls first, then the models that no model refers to, so that a fault shows with the longest way to it. */
-export function rootsOf(cx: Context, files: readonly string[]): Findings[] {
-  const calls = files.flatMap((path) => lowerCalls(cx, path).map(({ findings }) => findings));
+function rootsOf(cx: Context, files: readonly string[]): Findings[] {
   const models = files.flatMap((path) => modelFindings(cx, path));
   const referred = new Set(
     models.flatMap(({ edges }) =>
@@ -32,7 +35,7 @@ export function rootsOf(cx: Context, files: readonly string[]): Findings[] {
   );
   const isReferred = ({ edges }: Findings): number =>
     Number(edges.some(({ reference }) => referred.has(reference.key)));
-  return [...calls, ...models.sort((a, b) => isReferred(a) - isReferred(b))];
+  return [...callFindings(cx, files), ...models.sort((a, b) => isReferred(a) - isReferred(b))];
 }
 
 export function checkProject(cx: Context, others: Iterable<string>, known?: Faults): Diagnostic[] {

@@ -1,6 +1,6 @@
 import { parse, type ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
-import { traverseFast } from "@babel/types";
+import { VISITOR_KEYS } from "@babel/types";
 import { problem, type Problem } from "../diagnostics/problem.js";
 import { DECLARATION_FILE } from "../project/file-set.js";
 import { componentScripts, type ScriptBlock } from "./component.js";
@@ -38,7 +38,7 @@ export function parseSource(path: string, text: string, serial: number): SourceF
   try {
     // Recovery lets parameter decorators through. What else it forgives is for the bundler to report.
     const ast = parse(code, { sourceType: "module", plugins, errorRecovery: true, attachComment: false });
-    dropLocations(ast);
+    compact(ast);
     return { ...file, ast };
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
@@ -48,9 +48,20 @@ export function parseSource(path: string, text: string, serial: number): SourceF
   }
 }
 
-/** Offsets serve us. Lines and columns are more than half of a tree, which the garbage collector would copy and scan. */
-function dropLocations(ast: t.File): void {
-  traverseFast(ast, (node) => {
-    node.loc = null;
-  });
+/**
+ * Trees are kept, so the garbage collector copies and scans all that is in them. This drops lines and columns,
+ * since offsets serve us, and the spare room in lists that were built by `push`.
+ */
+function compact(node: t.Node): void {
+  node.loc = null;
+  const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>;
+  for (const key of VISITOR_KEYS[node.type] ?? []) {
+    const child = fields[key];
+    if (Array.isArray(child)) {
+      for (const element of child) if (element) compact(element);
+      if (child.length > 0) fields[key] = child.slice();
+    } else if (child) {
+      compact(child);
+    }
+  }
 }

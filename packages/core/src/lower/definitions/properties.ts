@@ -33,11 +33,20 @@ const UNCONSTRAINED: Constraints = {
   checks: [],
 };
 
+const DATA = { kind: "data" } as const;
+const PLAIN = { kind: "plain" } as const;
+const ABSENT = {
+  missing: { kind: "missing" },
+  null: { kind: "null" },
+  undefined: { kind: "undefined" },
+  codec: { kind: "codec" },
+} as const;
+
 export function accessOf(member: Member, isClass: boolean): Property["access"] {
   // A plain object inherits `toString` and its kin, so only a look at its own keys tells whether one is set.
   return member.dataKey !== undefined || member.name === "__proto__" || (!isClass && member.name in Object.prototype)
-    ? { kind: "data" }
-    : { kind: "plain" };
+    ? DATA
+    : PLAIN;
 }
 
 /** Undefined for a member that is ignored and needs neither a default nor hiding from an index signature. */
@@ -155,11 +164,11 @@ function absence(
   const { default: given, required } = member.annotation.options;
   if (given)
     return given.value ? { kind: "provider", value: given.value } : { kind: "constant", value: given.constant!.value };
-  if (required) return { kind: "missing" };
-  if (isOptional || hasLanguageDefault) return { kind: "undefined" };
+  if (required) return ABSENT.missing;
+  if (isOptional || hasLanguageDefault) return ABSENT.undefined;
   // TypeScript wants the key of an `unknown`, though the value may be null.
-  if (acceptsNull(type) && !isKeyword(bare(without(ty, "undefined")), "unknown", "any")) return { kind: "null" };
-  return bare(ty).kind === "parameter" ? { kind: "codec" } : { kind: "missing" };
+  if (acceptsNull(type) && !isKeyword(bare(without(ty, "undefined")), "unknown", "any")) return ABSENT.null;
+  return bare(ty).kind === "parameter" ? ABSENT.codec : ABSENT.missing;
 }
 
 function skipping(type: TypeModel): TypeModel {
