@@ -10,7 +10,7 @@ import { inFreshProcess, machine } from "./streams.setup.js";
 import { printTable, quantile } from "./timing.js";
 
 const SIZES = [50, 500, 5000];
-const RUNS = 3;
+const RUNS = 5;
 
 const filesIn = (root) => readdirSync(join(root, "models")).map((name) => join(root, "models", name));
 
