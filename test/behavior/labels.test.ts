@@ -88,11 +88,13 @@ describeTypes(
       same: [
         '[{"did":"Removed","byWhom":{"userName":"a"},"rowId":1},{"did":"Added","rowId":1,"byWhom":{"userName":"a"}}]',
       ],
-      pairs: { '[{"did":"Renamed","rowId":1,"newName":"b"}]': '[{ rowId: 1, newName: "b" }]' },
-      refuses: { '[{ rowId: 1, byWhom: { userName: "a" } }]': "union at 0" },
+      pairs: {
+        '[{"did":"Renamed","rowId":1,"newName":"b"}]': '[{ rowId: 1, newName: "b" }]',
+        '[{"did":"Added","rowId":1,"byWhom":{"userName":"a"}}]': '[{ rowId: 1, byWhom: { userName: "a" } }]',
+      },
     },
-    Signal: { same: ['{"did":"Pong"}', '{"did":"Ping"}'], refuses: { "{}": "union at $" } },
-    "Signal & (Owned | Stray)": { same: ['{"did":"Pong","foundOn":1}'], refuses: { "{ foundOn: 1 }": "union at $" } },
+    Signal: { same: ['{"did":"Pong"}', '{"did":"Ping"}'], pairs: { '{"did":"Ping"}': "{}" } },
+    "Signal & (Owned | Stray)": { same: ['{"did":"Pong","foundOn":1}'] },
     "{ /** @json { flatten: true } */ theSignal: Signal; rowId: number }": { same: ['{"did":"Pong","rowId":1}'] },
     Note: {
       same: ['{"as":"Rich","noteText":"a"}'],
@@ -109,7 +111,7 @@ describeTypes(
   { mangled: true },
 );
 
-test("a value keeps its label through another adapter and through a change, and a copy says what to do", async () => {
+test("a value keeps its label through another adapter and through a change, but a copy counts as new", async () => {
   const { one, many } = await compile(`
     interface Deposit { amount: number }
     interface Withdrawal { amount: number }
@@ -120,9 +122,7 @@ test("a value keeps its label through another adapter and through a change, and 
   const entry = one.fromJson('{"type":"Withdrawal","amount":5}');
   entry.amount = 6;
   expect(many.toJson([entry])).toBe('[{"type":"Withdrawal","amount":6}]');
-  expect(() => one.toJson({ ...entry })).toThrow(
-    'it could be "Deposit" or "Withdrawal", which have the same properties; give them a literal property, or make them classes',
-  );
+  expect(one.toJson({ ...entry })).toBe('{"type":"Deposit","amount":6}');
   entry.to = "b";
   expect(one.toJson(entry)).toBe('{"type":"Transfer","amount":6,"to":"b"}');
 });

@@ -17,7 +17,7 @@ function subtypesRead(factory: Factory, body: SubtypesBody): string[] {
   const owner = factory.call("claimLabel", "owner", factory.constant("labelKeys", list([labelKey])));
   const readWith = (codec: string): string => `return ${codec}.read(json, run, key, depth, ${owner});`;
   const readAs = (subtype: SubtypeCase): string =>
-    readWith(subtype.lookalike ? writerOf(factory, body.key, subtype) : factory.codec(subtype.type, subtype.name));
+    readWith(subtype.isLookalike ? writerOf(factory, body.key, subtype) : factory.codec(subtype.type, subtype.name));
   const branches = body.cases.map((subtype): Branch => [subtype.labels.map(constant), readAs(subtype)]);
   if (body.unlabelled) branches.push([["undefined"], readWith(factory.codec(body.unlabelled, "unlabelled"))]);
   const found = jsonAt(factory, body.key);
@@ -60,22 +60,18 @@ function subtypesWrite(factory: Factory, { key, cases, chooser }: SubtypesBody):
   return block("write(value, run, key, depth) {", write, "},");
 }
 
-function fitOfCase(factory: Factory, key: string, { fit, labels, lookalike }: SubtypeCase): string {
+function fitOfCase(factory: Factory, key: string, { fit, labels, isLookalike }: SubtypeCase): string {
   const rate = fitFunction(factory, fit);
-  return lookalike ? factory.call("fitOfLookalike", rate, factory.key(key), constant(labels[0]!)) : rate;
+  return isLookalike ? factory.call("fitOfLookalike", rate, factory.key(key), constant(labels[0]!)) : rate;
 }
 
-function writerOf(factory: Factory, key: string, { type, name, labels, needsLabel, lookalike }: SubtypeCase): string {
+function writerOf(factory: Factory, key: string, { type, name, labels, needsLabel, isLookalike }: SubtypeCase): string {
   const codec = factory.codec(type, name);
   if (labels.length === 0) return codec;
   const always = needsLabel ? "true" : undefined;
   const label = [factory.key(key), constant(labels[0]!)];
   const labelled = factory.call("labelled", codec, ...label, always);
-  const twin = lookalike?.twin === undefined ? undefined : constant(lookalike.twin);
-  return factory.constant(
-    `labelled ${name}`,
-    lookalike ? factory.call("lookalike", labelled, ...label, twin) : labelled,
-  );
+  return factory.constant(`labelled ${name}`, isLookalike ? factory.call("lookalike", labelled, ...label) : labelled);
 }
 
 type Branch = [tests: string[], statement: string];

@@ -207,8 +207,8 @@ export interface SubtypeCase {
   classes: ValueRef[];
   values: Literal[];
   fit: Fit;
-  /** Set if a value can fit another case as well. `twin` is the label of one that has the very same values. */
-  lookalike?: { twin?: Literal };
+  /** Set if a value can fit another case as well. */
+  isLookalike?: boolean;
 }
 
 export interface UnionBody {

@@ -57,8 +57,7 @@ export function labelledBody(
   });
   checkCases(located, use);
   const chooser = chooserOf(members, cases, key);
-  const types = members.map(({ ty }) => ty);
-  if (tagSite && chooser.kind === "fit") markLookalikes(cx, cases, types);
+  if (tagSite && chooser.kind === "fit") markLookalikes(cases);
   return { kind: "subtypes", key, cases, chooser };
 }
 
