@@ -68,7 +68,7 @@ test.each([
   ["unions", "nearest"],
   ["registries", "byName"],
   ["exact integers", "bigint:"],
-  ["concatenation for servers", "fromBase64"],
+  ["concatenation for servers", ',"channel_name":'],
 ])("the code for %s is left out", (_, trace) => {
   expect(code).not.toContain(trace);
 });

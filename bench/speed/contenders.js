@@ -19,10 +19,17 @@ export async function loadContenders(folder) {
     return new Map([
       ["native", { fromJson: JSON.parse, toJson: JSON.stringify }],
       ["modelwire", adapters.get(name)],
+      ["modelwire, shareInput", sharing(adapters.get(name))],
       ["typia", typia[name]],
       ...Object.entries(peers).map(([peer, make]) => [peer, make(shapes[name])]),
     ]);
   };
+}
+
+/** sury's result holds the input's own arrays. This is the option with which modelwire's does. */
+function sharing(adapter) {
+  const options = { shareInput: true };
+  return { fromJsonValue: (json) => adapter.fromJsonValue(json, options), writer: adapter };
 }
 
 /** For each operation, the work of a contender on a text, if it offers that. Each throws if its result is wrong. */
@@ -42,7 +49,7 @@ export const operations = {
   fromJsonValue(contender, text) {
     if (!contender.fromJsonValue) return undefined;
     const json = JSON.parse(text);
-    assertSame(contender, contender.fromJsonValue(json), text);
+    assertSame(contender.writer ?? contender, contender.fromJsonValue(json), text);
     assert.deepEqual(json, JSON.parse(text), "the input was changed");
     return () => contender.fromJsonValue(json);
   },

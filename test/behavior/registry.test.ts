@@ -213,6 +213,7 @@ describe("a bundle holds only what it uses", () => {
       },
       { mangle: true },
     );
-    expect(code.match(/onlyOnce/g)).toHaveLength(1);
+    // In the list of keys, and in the text that a server concatenates.
+    expect(code.match(/onlyOnce/g)).toHaveLength(2);
   });
 });

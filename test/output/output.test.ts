@@ -10,7 +10,8 @@ const samples = readdirSync(import.meta.dirname, { withFileTypes: true }).filter
 test.each(samples.map(({ name }) => name))("%s", async (name) => {
   const source = readFileSync(join(import.meta.dirname, name, "input.ts"), "utf8").replaceAll("\r\n", "\n");
   const root = writeProject({ "input.ts": source });
-  const modules = createCompiler({ root, importSpecifier: () => "./input.ts" }).show(join(root, "input.ts"));
+  const platform = () => (name === "server" ? name : undefined);
+  const modules = createCompiler({ root, platform, importSpecifier: () => "./input.ts" }).show(join(root, "input.ts"));
   const text = modules.map(({ id, code }) => `// ---- ${id}\n${code.trim()}\n`).join("\n");
   await expect(text).toMatchFileSnapshot(join(name, "output.snap"));
 });

@@ -40,8 +40,11 @@ export interface CompilerOptions extends RegistryOptions {
   typeChecked?: boolean;
   /** A later tool ignores source maps, so the user's code must stay on its lines. */
   keepLines?: boolean;
-  /** The bundle runs in a browser, so a model's file that imports a Node built-in cannot be in a registry. */
-  browser?: () => boolean;
+  /**
+   * Where the bundle runs, if that is known. In a browser, a model's file that imports a Node built-in cannot be in a
+   * registry. On a server, code may be larger to be faster.
+   */
+  platform?: () => Platform;
 }
 
 /** A build error. Lines and columns count from 1. */
@@ -124,3 +127,6 @@ export interface Compiler {
   unresolved(): { specifier: string; importer: string }[];
   resolveAs(specifier: string, importer: string, file: string): void;
 }
+
+/** Undefined for a library, which may end up on either. */
+export type Platform = "browser" | "server" | undefined;

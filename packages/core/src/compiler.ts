@@ -54,7 +54,7 @@ export function createCompiler(options: CompilerOptions, host: Host = createHost
       const request = requestOf(project, specifier);
       if (!request) throw new Error(`modelwire has no module "${specifier}".`);
       const [module, files] = run(() =>
-        cache.memo("module", `${specifier} ${options.browser?.()}`, () => generate(cx, request)),
+        cache.memo("module", `${specifier} ${options.platform?.()}`, () => generate(cx, request)),
       );
       return { ...module, dependencies: [...files] };
     },

@@ -10,7 +10,7 @@ const PUBLIC = `
 `;
 
 const PROTOCOL = `
-  owned concatenate parsed unionMemo read write text parse stringify nullable omissible custom enumTable
+  key toText owned concatenate parsed unionMemo read write text parse stringify nullable omissible custom enumTable
   needs create isPinned isUnbound primitive codecs choose hasOverrides linker layers reset entries registered isLoading list
 `;
 
@@ -28,7 +28,7 @@ const EXPORTS = `
   setOf setOwn skippingOf stringType takeUnclaimed templateCodec threw tupleCodec typeAdapter typeRef
   typeRefFrom typeRefOf uint16Type uint32Type uint8Type unionCodec unknownLabel unknownSubtype unknownType
   unlessInvalid urlType usingOf isPlain numberArrayType blankOf flatOf writeJsonArray writeJsonLines
-  lookalike fitOfLookalike arrayWithReaderOf resultFor isNumber isInt
+  lookalike fitOfLookalike arrayWithReaderOf resultFor isNumber isInt chainOf canConcatenate escaped
 `;
 
 export const RUNTIME_NAMES: readonly string[] = [PUBLIC, PROTOCOL, EXPORTS].flatMap((list) => list.trim().split(/\s+/));

@@ -25,9 +25,8 @@ export function createAdapter<T>(getType: Getter<Type>, linker: Linker): LinkedA
   const writeText: Convert = (value, run) => {
     const json: unknown = codec!.write(value, run, undefined, 0);
     if (run.issues.length) return undefined;
-    if (text) return text.stringify(json, run.indent);
     // Any replacer but undefined, even null, keeps V8 from its fast path.
-    return (!run.indent && codec!.concatenate?.(json)) || JSON.stringify(json, undefined, run.indent);
+    return text ? text.stringify(json, run.indent) : JSON.stringify(json, undefined, run.indent);
   };
   return {
     get type() {
@@ -36,15 +35,15 @@ export function createAdapter<T>(getType: Getter<Type>, linker: Linker): LinkedA
     linker,
     fromJson,
     fromJsonValue,
-    tryFromJson: (json, options) => capture(fromJson, json, options),
-    tryFromJsonValue: (json, options) => capture(fromJsonValue, json, options),
+    tryFromJson: capturing(fromJson),
+    tryFromJsonValue: capturing(fromJsonValue),
     toJsonValue: (value, options): JsonValue => execute(linked().write, value, options, false),
-    toJson: (value, options): string => execute(linked() && writeText, value, options, true),
+    toJson: (value, options): string => linked().toText?.(value, options) ?? execute(writeText, value, options, true),
     "~standard": {
       version: 1,
       vendor: "modelwire",
       validate(json) {
-        const result = capture(fromJsonValue, json);
+        const result = capturing(fromJsonValue)(json);
         return result.ok ? { value: result.value } : { issues: result.error.issues };
       },
     },
@@ -80,11 +79,15 @@ function execute(convert: Convert, value: unknown, options: Options | undefined,
   throw new JsonDataError(run.issues);
 }
 
-function capture<I, T>(read: (input: I, options?: ReadOptions) => T, input: I, options?: ReadOptions): JsonResult<T> {
-  try {
-    return { ok: true, value: read(input, options) };
-  } catch (error) {
-    if (error instanceof JsonError) return { ok: false, error };
-    throw error;
-  }
+function capturing<I, T>(
+  read: (input: I, options?: ReadOptions) => T,
+): (input: I, options?: ReadOptions) => JsonResult<T> {
+  return (input, options) => {
+    try {
+      return { ok: true, value: read(input, options) };
+    } catch (error) {
+      if (error instanceof JsonError) return { ok: false, error };
+      throw error;
+    }
+  };
 }

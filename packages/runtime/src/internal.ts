@@ -24,7 +24,7 @@ export * from "./constraints.js";
 export { customAdapterOf, customAdapterWithRegistryOf } from "./custom/define-adapter.js";
 export { enumAdapterOf } from "./custom/enum-adapter.js";
 export { registeredOf, usingOf } from "./custom/using.js";
-export { flatOf } from "./flat.js";
+export { canConcatenate, escaped, flatOf } from "./flat.js";
 export * from "./objects.js";
 export { flattenedOf, noAdapter, providedOf } from "./registry/absent.js";
 export { listModels, projectRegistry } from "./registry/registry.js";

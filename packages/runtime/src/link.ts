@@ -8,17 +8,17 @@ export const plainLinker: Linker = { codecs: new WeakMap(), choose: (type) => ty
  * each other in circles; a work list instead of recursion lets a chain of models have any length.
  */
 export function link(root: Type, linker: Linker): [codec: Codec, text: TextFormat | undefined] {
-  const { codecs, choose } = linker;
+  const { codecs } = linker;
   const reached = new Set<Type>();
   const reach = (type: Type): Codec => {
     reached.add(type);
     return codecs.get(type) ?? codecs.set(type, {} as Codec).get(type)!;
   };
-  const rootCodec = reach(choose(root, true));
+  const rootCodec = reach(linker.choose(root, true));
   let text: TextFormat | undefined;
   for (const type of reached) {
     const codec = reach(type);
-    const needs = type.needs().map((need) => (typeof need === "function" ? need : reach(choose(need))));
+    const needs = type.needs().map((need) => (typeof need === "function" ? need : reach(linker.choose(need))));
     if (!(codec as Partial<Codec>).read) Object.assign(codec, type.create.apply(linker, needs));
     text ??= codec.text;
   }

@@ -10,6 +10,16 @@ export function jsonKeys(list: string): string[] {
   return (JSON.parse(list) as string[]).map((key) => Object.keys({ [key]: 0 })[0]!);
 }
 
+export interface KeyLink {
+  readonly key?: string;
+  readonly next?: KeyLink;
+}
+
+/** The link before the first key. Engines fold the steps along a chain into constants, unlike the elements of an array. */
+export function chainOf(keys: readonly string[]): KeyLink {
+  return { next: keys.reduceRight<KeyLink>((next, key) => ({ key, next }), {}) };
+}
+
 /**
  * Whether `openObject` would give the object as it is. Generated code first looks at its `constructor`, which tells the
  * engine its shape, and with that the prototype: asked of an unknown object, that costs as much as several properties.
@@ -19,9 +29,8 @@ export function isPlain(json: object, run: Run, depth: number): boolean {
 }
 
 /** The object to read keys from, or undefined after an issue. Inherited keys are not part of the input. */
-export function openObject(json: unknown, run: Run, key: Key, depth: number): Entries | undefined {
-  if (typeof json !== "object" || json === null || Array.isArray(json)) return mismatch(run, key, json, "an object");
-  if (!withinDepth(run, key, depth)) return undefined;
+export function openObject(json: any, run: Run, key: Key, depth: number): Entries | undefined {
+  if (!canWrite(json, run, key, depth)) return undefined;
   if (isPlain(json, run, depth)) return json;
   // A Map or a Date has no own keys, and would pass for an empty object.
   return Object.prototype.toString.call(json) === "[object Object]"
@@ -58,7 +67,7 @@ export function closeObject(
   return fail(run, key, mark);
 }
 
-/** Whether a value can be written as an object. */
+/** Whether a value is an object that may be entered, for writing or for reading. */
 export function canWrite(value: unknown, run: Run, key: Key, depth: number): boolean | undefined {
   return typeof value === "object" && value !== null && !Array.isArray(value)
     ? withinDepth(run, key, depth)

@@ -1,7 +1,7 @@
 // The contract between generated code and the runtime, and between two copies of the runtime.
 // Prebuilt libraries depend on it: members may be added, never renamed or removed.
 import type { IssueCode } from "./errors.js";
-import type { Registry, TypeRef } from "./types.js";
+import type { Registry, TypeRef, WriteOptions } from "./types.js";
 
 /** Where a value sits in its parent. Undefined for the root, and for a value that shares its parent's place. */
 export type Key = string | number | undefined;
@@ -59,7 +59,9 @@ export interface Codec {
   write: Convert;
   /** Replaces native JSON for every adapter that reaches this codec. */
   text?: TextFormat;
-  /** Gives the same text as `JSON.stringify` for what `write` gave, but sooner. */
+  /** The text of a root value, without `write` and sooner. Undefined if it cannot tell. It never throws. */
+  toText?: (value: any, options?: WriteOptions) => string | undefined;
+  /** Set by 0.1.0, and safe to ignore: `JSON.stringify` gives the same. */
   concatenate?: (json: any) => string;
   /** Null is a value of the type. */
   nullable?: boolean;

@@ -38,11 +38,10 @@ export function defineType(
     needs: needs ?? (() => typeArguments),
     create,
     equals(other) {
-      const { id, typeArguments: others } = other as Type;
       return (
-        this.id === id &&
-        typeArguments.length === others.length &&
-        typeArguments.every((type, index) => type.equals(others[index]!))
+        this.id === (other as Type).id &&
+        typeArguments.length === other.typeArguments.length &&
+        typeArguments.every((type, index) => type.equals(other.typeArguments[index]!))
       );
     },
     toString: () => (typeArguments.length ? `${name}<${typeArguments.join(", ")}>` : name),

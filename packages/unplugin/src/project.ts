@@ -8,6 +8,7 @@ import {
   createCompiler,
   type GeneratedModule,
   type TransformResult,
+  type Platform,
 } from "../../core/dist/index.js";
 import type { Options } from "./options.js";
 
@@ -17,7 +18,7 @@ export const OWN_RUNTIME: string = fileURLToPath(new URL("../../runtime/dist/int
 
 /** What the bundler offers while it processes one module. */
 export interface ModuleHost {
-  browser: boolean;
+  platform: Platform;
   resolve(specifier: string, importer: string): Promise<string | undefined>;
   watch(file: string): void;
 }
@@ -41,7 +42,7 @@ export class Project {
   readonly transformed: Set<string> = new Set();
   readonly #packageImporters = new Map<string, string>();
   readonly #questions = new Map<string, Promise<boolean>>();
-  #browser = false;
+  #platform: Platform;
 
   constructor(options: Options, settings: BundlerSettings) {
     const { minifier: _minifier, ...compilerOptions } = options;
@@ -49,7 +50,12 @@ export class Project {
     if (!existsSync(root)) throw new Error(`modelwire: \`root\` is ${root}, which does not exist.`);
     // Bundlers name modules by their real paths.
     this.root = realpathSync(root);
-    this.compiler = createCompiler({ ...compilerOptions, ...settings, root: this.root, browser: () => this.#browser });
+    this.compiler = createCompiler({
+      ...compilerOptions,
+      ...settings,
+      root: this.root,
+      platform: () => this.#platform,
+    });
   }
 
   refresh(): boolean {
@@ -88,7 +94,7 @@ export class Project {
   async #compile<T extends { dependencies: string[] } | undefined>(step: () => T, host: ModuleHost): Promise<T> {
     for (;;) {
       let outcome: T | BuildError;
-      this.#browser = host.browser;
+      this.#platform = host.platform;
       try {
         outcome = step();
       } catch (error) {

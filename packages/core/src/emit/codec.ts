@@ -1,4 +1,5 @@
 // A definition to the function that makes its codec.
+import type { Platform } from "../api.js";
 import type { Body, Definition, EnumBody, ObjectBody } from "../model/model.js";
 import { acceptsNull } from "../model/types.js";
 import { Factory, type Need } from "./factory.js";
@@ -9,11 +10,19 @@ import { constant, quote, regExp } from "./text.js";
 import { tupleCodec } from "./tuples.js";
 import { subtypesCodec, unionCodec } from "./unions.js";
 import { writeMethod } from "./write-object.js";
+import { isFlat, toTextMethod } from "./write-text.js";
 
 export interface EmittedCodec {
   lines: string[];
   /** Its parameters, in order. */
   needs: Need[];
+}
+
+/** Where a codec is going to stand. */
+export interface Place {
+  /** The expression of the class, for a codec in the class's own module. */
+  ownClass?: string;
+  platform?: Platform;
 }
 
 const needsByBody = new WeakMap<Body, Need[]>();
@@ -23,20 +32,19 @@ export function knownNeeds(definition: Definition): Need[] | undefined {
   return needsByBody.get(definition.body);
 }
 
-/** `ownClass` is the expression of the class, for a codec that stands in the class's own module. */
 export function emitCodec(
   imports: Imports,
   functionName: string,
   name: string,
   definition: Definition,
-  ownClass?: string,
+  place: Place,
 ): EmittedCodec {
   const { body, displayName } = definition;
   const factory = new Factory(imports);
   const result = (): string | string[] => {
     switch (body.kind) {
       case "object":
-        return objectCodec(factory, name, body, ownClass);
+        return objectCodec(factory, name, body, place);
       case "subtypes":
         return subtypesCodec(factory, body);
       case "union":
@@ -54,11 +62,11 @@ export function emitCodec(
     }
   };
   const lines = factory.lines(functionName, result());
-  if (ownClass) needsByBody.set(body, factory.needs);
+  if (place.ownClass) needsByBody.set(body, factory.needs);
   return { lines, needs: factory.needs };
 }
 
-function objectCodec(factory: Factory, name: string, body: ObjectBody, ownClass: string | undefined): string[] {
+function objectCodec(factory: Factory, name: string, body: ObjectBody, { ownClass, platform }: Place): string[] {
   const { properties, construction } = body;
   const keys = body.isInline ? "[]" : factory.keyList(listedKeys(body));
   const model = (): string => {
@@ -74,7 +82,12 @@ function objectCodec(factory: Factory, name: string, body: ObjectBody, ownClass:
     variables: properties.map((property) => factory.names.take(property.name)),
   };
   const isNullable = body.isInline && properties.some(({ role, type }) => role === "key" && acceptsNull(type));
-  return [...readMethod(job), ...writeMethod(job), ...(isNullable ? ["nullable: true,"] : [])];
+  return [
+    ...readMethod(job),
+    ...writeMethod(job),
+    ...(platform === "server" && isFlat(body) ? toTextMethod(job) : []),
+    ...(isNullable ? ["nullable: true,"] : []),
+  ];
 }
 
 function enumCodec(factory: Factory, { members, fallback }: EnumBody): string {

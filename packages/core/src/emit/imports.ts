@@ -13,7 +13,6 @@ export const PARAMETER_NAMES: readonly string[] = [
   "depth",
   "owner",
   "mark",
-  "next",
   "at",
   "found",
   "cause",

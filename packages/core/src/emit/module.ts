@@ -1,14 +1,13 @@
 // A generated module: it links types to the codecs and values that they need.
-import type { Address, Definition, Property, Reference, TypeModel, ValueRef } from "../model/model.js";
-import { isPrimitive, partsOf, typeKey, valueKey } from "../model/types.js";
+import type { Platform } from "../api.js";
+import type { Address, Definition, Reference, TypeModel, ValueRef } from "../model/model.js";
+import { partsOf, typeKey, valueKey } from "../model/types.js";
 import { arrayReader, meritsOwnLoop } from "./arrays.js";
 import { emitCodec, knownNeeds } from "./codec.js";
 import type { Need } from "./factory.js";
 import { Imports } from "./imports.js";
 import { lowerFirst, Names, UncheckedNames } from "./names.js";
 import { block, call, constant, list, member, quote } from "./text.js";
-import { isNullablePrimitive } from "./values.js";
-import { MAX_GROWN_KEYS } from "./write-object.js";
 
 /** How modules are spelt in imports. */
 export interface Specifiers {
@@ -38,12 +37,12 @@ export class ModuleWriter {
 
   /**
    * @param inlinesClasses A registry links its plain classes itself, rather than through a module for each.
-   * @param isBrowser Leaves out the code that only buys speed.
+   * @param platform Decides on the code that only buys speed.
    */
   constructor(
     private readonly specifiers: Specifiers,
     private readonly inlinesClasses = false,
-    private readonly isBrowser = false,
+    private readonly platform?: Platform,
   ) {}
 
   /** An expression that gives the type at run time. `parameters` maps type parameters to their variables. */
@@ -56,7 +55,7 @@ export class ModuleWriter {
         return make(`${type.name}Type`);
       case "array":
         if (type.element.kind === "builtin" && type.element.name === "number") return make("numberArrayType");
-        return this.isBrowser || !meritsOwnLoop(type.element)
+        return this.platform === "browser" || !meritsOwnLoop(type.element)
           ? make("arrayOf", ...parts())
           : make("arrayWithReaderOf", ...parts(), this.#arrayReader(type.element));
       case "literal":
@@ -137,7 +136,7 @@ export class ModuleWriter {
       : this.imports.names.take(lowerFirst(reference.name), "codec");
     const { needs, lines } = inline
       ? { needs: inlineNeeds(definition), lines: undefined }
-      : emitCodec(this.imports, codecName, reference.name, definition);
+      : emitCodec(this.imports, codecName, reference.name, definition, { platform: this.platform });
     const scope = this.imports.names.child();
     const parameters = new Map(definition.parameters.map((parameter) => [parameter, scope.take(parameter)]));
     const identity = definition.identity();
@@ -147,7 +146,7 @@ export class ModuleWriter {
       name,
       typeof identity === "string" ? quote(identity) : this.getter(identity),
       quote(definition.displayName),
-      !this.isBrowser && isFlat(definition) ? call(this.imports.runtime("flatOf"), codecName) : codecName,
+      codecName,
       needed.length + typeArguments.length > 0 ? `() => ${list(needed)}` : undefined,
       typeArguments.length > 0 ? list(typeArguments) : undefined,
     ];
@@ -179,14 +178,6 @@ export class ModuleWriter {
   }
 }
 
-/** A small object that holds only what is checked inline, so that no adapter can put anything else in it. */
-function isFlat({ body }: Definition): boolean {
-  if (body.kind !== "object" || body.isInline || body.indexes.length > 0) return false;
-  const isSimple = ({ role, type }: Property): boolean =>
-    role === "key" && (isPrimitive(type) || isNullablePrimitive(type));
-  return body.properties.length <= MAX_GROWN_KEYS && body.properties.every(isSimple);
-}
-
 function inlineCodec({ body }: Definition): ValueRef | undefined {
   return body.kind === "object" ? body.construction?.codec : undefined;
 }
@@ -194,7 +185,8 @@ function inlineCodec({ body }: Definition): ValueRef | undefined {
 /** What the codec in a class's own module takes. Only writing it tells, which keeps both sides in step. */
 function inlineNeeds(definition: Definition): Need[] {
   return (
-    knownNeeds(definition) ?? emitCodec(new Imports(new UncheckedNames()), "codec", "model", definition, "Model").needs
+    knownNeeds(definition) ??
+    emitCodec(new Imports(new UncheckedNames()), "codec", "model", definition, { ownClass: "Model" }).needs
   );
 }
 

@@ -2,11 +2,11 @@
 import type { Construction, ObjectBody, Property } from "../model/model.js";
 import { acceptsNull } from "../model/types.js";
 import type { Factory } from "./factory.js";
-import { nextKey, takesNextKey } from "./keys.js";
+import { CURRENT_KEY, NEXT_KEY, takesNextKey, withWorkingVariables } from "./keys.js";
 import { lowerFirst } from "./names.js";
 import { absentValue, constrained, mayStayUndefined, readProperty } from "./read-property.js";
 import { block, call, constant, member, propertyKey, quote, regExp } from "./text.js";
-import { convert, jsonAt, setProperty, withWorkingVariables } from "./values.js";
+import { convert, jsonAt, setProperty } from "./values.js";
 
 export interface ObjectJob {
   factory: Factory;
@@ -45,7 +45,7 @@ function readInline(job: ObjectJob): string[] {
     else lines.push(...readProperty(factory, property, variables[index]!, "json", at));
   }
   lines.push("if (run.issues.length > mark || run.maxDepth < 0) return;", ...build(job));
-  return block("read(json, run, key, depth) {", withWorkingVariables(lines), "},");
+  return block("read(json, run, key, depth) {", withWorkingVariables(job, lines), "},");
 }
 
 function readKeys(job: ObjectJob): string[] {
@@ -72,7 +72,7 @@ function readKeys(job: ObjectJob): string[] {
   const ordered = [...properties.entries()].sort(
     ([, a], [, b]) => Number(takesLeftovers(a)) - Number(takesLeftovers(b)),
   );
-  for (const [index, property] of ordered) lines.push(...readOne(job, property, variables[index]!, claimed!));
+  for (const [index, property] of ordered) lines.push(...readOne(factory, property, variables[index]!, claimed!));
 
   const extras = indexes.length > 0 ? factory.names.take("extras") : undefined;
   if (extras) lines.push(`const ${extras} = {};`);
@@ -94,15 +94,14 @@ function readKeys(job: ObjectJob): string[] {
   lines.push(
     `if (${strictness ? fails : `(run.issues.length > mark || owner || run.unknownKeys) && ${fails}`}) return;`,
   );
-  return block("read(input, run, key, depth, owner) {", withWorkingVariables([...lines, ...build(job, extras)]), "},");
+  return block(
+    "read(input, run, key, depth, owner) {",
+    withWorkingVariables(job, [...lines, ...build(job, extras)]),
+    "},",
+  );
 }
 
-function readOne(
-  { factory, keys: listed }: ObjectJob,
-  property: Property,
-  variable: string,
-  claimed: string,
-): string[] {
+function readOne(factory: Factory, property: Property, variable: string, claimed: string): string[] {
   const { role, keys, name, type } = property;
   const here = { key: "undefined", depth: "depth" };
   const shared = (operand: string, owner?: string): string =>
@@ -122,7 +121,7 @@ function readOne(
     ];
   }
   if (takesNextKey(property))
-    return readProperty(factory, property, variable, `json[${nextKey(listed)}]`, { key: "at", depth: "depth + 1" });
+    return readProperty(factory, property, variable, `json[${NEXT_KEY}]`, { key: CURRENT_KEY, depth: "depth + 1" });
   if (keys.length === 1) {
     const at = { key: factory.key(keys[0]!), depth: "depth + 1" };
     return readProperty(factory, property, variable, jsonAt(factory, keys[0]!), at);

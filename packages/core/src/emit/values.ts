@@ -80,18 +80,6 @@ export function jsonAt(factory: Factory, key: string): string {
   return key in Object.prototype ? factory.call("getOwn", "json", factory.key(key)) : `json[${factory.key(key)}]`;
 }
 
-/**
- * Declares the working variables that a method's lines use: `next` for the place in the array of keys, `at` for the
- * current key, `found` for its value. With them the code of one property differs from the next in few places, and
- * compresses well.
- */
-export function withWorkingVariables(lines: string[]): string[] {
-  const used: string[] = [];
-  if (lines.some((line) => line.includes("[next++]"))) used.push("next = 0", "at");
-  if (lines.some((line) => line.startsWith("found = "))) used.push("found");
-  return used.length > 0 ? [`let ${used.join(", ")};`, ...lines] : lines;
-}
-
 export function setAt(factory: Factory, object: string, key: string, value: string): string {
   return key === "__proto__"
     ? `${factory.call("setOwn", object, factory.key(key), value)};`

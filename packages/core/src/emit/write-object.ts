@@ -1,15 +1,15 @@
 // The `write` method of a class or an object type.
 import type { Property } from "../model/model.js";
 import { acceptsNull } from "../model/types.js";
-import { nextKey, ownKeys, takesNextKey } from "./keys.js";
+import { CURRENT_KEY, NEXT_KEY, NEXT_LINK, ownKeys, takesNextKey, withWorkingVariables } from "./keys.js";
 import type { ObjectJob } from "./read-object.js";
 import { hasParameterType } from "./read-property.js";
 import { block, constant, regExp } from "./text.js";
-import { convert, getProperty, isNullablePrimitive, setAt, withWorkingVariables } from "./values.js";
+import { convert, getProperty, isNullablePrimitive, setAt } from "./values.js";
 
 const HERE = { key: "undefined", depth: "depth" };
 /** Up to here, an object that grows from `{}` keeps a fixed shape. */
-export const MAX_GROWN_KEYS = 16;
+const MAX_GROWN_KEYS = 16;
 
 export function writeMethod(job: ObjectJob): string[] {
   const { factory, body, variables } = job;
@@ -53,7 +53,7 @@ export function writeMethod(job: ObjectJob): string[] {
     }
   }
   lines.push(`return ${factory.call("finish", "json", "run", "key", "mark")};`);
-  return block("write(value, run, key, depth) {", withWorkingVariables(lines), "},");
+  return block("write(value, run, key, depth) {", withWorkingVariables(job, lines), "},");
 }
 
 /** Keys that stay undefined do no harm on the way to text, unless another writer shares the object. */
@@ -74,7 +74,7 @@ function writeKey(job: ObjectJob, property: Property): string[] {
   const { factory, body } = job;
   const { type, name, keys, isOptional } = property;
   const isInTurn = takesNextKey(property);
-  const key = isInTurn ? "at" : factory.key(keys[0]!);
+  const key = isInTurn ? CURRENT_KEY : factory.key(keys[0]!);
   const variable = "found";
   const value = valueOf(job, property, key);
   const isParameter = hasParameterType(type);
@@ -83,7 +83,7 @@ function writeKey(job: ObjectJob, property: Property): string[] {
   const store = (operand: string): string => {
     // What a type parameter stands for may be undefined, and its key is then left out.
     if (isParameter) return `${factory.call("setDefined", "json", key, written(operand))};`;
-    return isInTurn ? `json[at] = ${written(operand)};` : setAt(factory, "json", keys[0]!, written(operand));
+    return isInTurn ? `json[${key}] = ${written(operand)};` : setAt(factory, "json", keys[0]!, written(operand));
   };
   const conditions = isOptional ? [`${variable} !== undefined`] : [];
   // The run stands in for the value of a getter that threw, since no property can hold it.
@@ -95,13 +95,13 @@ function writeKey(job: ObjectJob, property: Property): string[] {
     conditions.push(`${variable} !== null || ${keepsNull}${isNeeded}`);
   }
   if (conditions.length === 0 && !isParameter && !isNullablePrimitive(type))
-    return [isInTurn ? `json[${nextKey(job.keys)}] = ${written(value)};` : store(value)];
+    return [isInTurn ? `json[${NEXT_KEY}] = ${written(value)};` : store(value)];
 
   const condition = conditions
     .map((part) => (conditions.length > 1 && part.includes("||") ? `(${part})` : part))
     .join(" && ");
   const lines = [`${variable} = ${value};`, `${condition && `if (${condition}) `}${store(variable)}`];
-  return isInTurn ? [`${nextKey(job.keys)};`, ...lines] : lines;
+  return isInTurn ? [`${NEXT_LINK};`, ...lines] : lines;
 }
 
 function writeShared(job: ObjectJob, property: Property, variable: string): string[] {

@@ -31,7 +31,7 @@ export function generate(cx: Context, request: Request): Output {
       loadsFirst: (path) => isEarlyFile(cx, path),
     },
     request.kind === "registry",
-    project.options.browser?.(),
+    project.options.platform?.(),
   );
   switch (request.kind) {
     case "type":

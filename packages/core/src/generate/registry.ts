@@ -58,7 +58,7 @@ export function listing(cx: Context, name: string): Listing {
     .filter((type) => type.kind === "registered");
   const problems = [
     ...files.flatMap((path) => cx.sources.of(path).scope.file.syntaxError ?? []),
-    ...(cx.project.options.browser?.() ? nodeImports(cx, models) : []),
+    ...(cx.project.options.platform?.() === "browser" ? nodeImports(cx, models) : []),
   ];
   if (problems.length > 0 || hasFaults(use.findings)) throw new Faults(problems, [use.findings]);
   return { entries, registered, earlyFiles: earlyFilesBehind(cx, [use.findings]) };

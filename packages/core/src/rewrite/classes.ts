@@ -68,7 +68,10 @@ export function rewriteClass(
   splicer.imports.names.reserve(binding.path[0]!);
   const definition = reference.definition();
   const name = splicer.imports.names.take(lowerFirst(binding.name), "codec");
-  const { lines } = emitCodec(splicer.imports, name, binding.name, definition, expression);
+  const { lines } = emitCodec(splicer.imports, name, binding.name, definition, {
+    ownClass: expression,
+    platform: cx.project.options.platform?.(),
+  });
   splicer.append(node, [
     ...lines,
     `export { ${name} as ${(definition.body as ObjectBody).construction!.codec!.exportName} };`,

@@ -20,7 +20,7 @@ function otherThanString(value: unknown, run: Run, key: Key): string | undefined
 }
 
 export function checkBoolean(value: unknown, run: Run, key: Key): boolean | undefined {
-  return value === true || value === false ? value : otherThanBoolean(value, run, key);
+  return typeof value === "boolean" ? value : otherThanBoolean(value, run, key);
 }
 
 function otherThanBoolean(value: unknown, run: Run, key: Key): boolean | undefined {

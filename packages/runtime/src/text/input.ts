@@ -29,11 +29,9 @@ export function parseInput(
 
 function decode(bytes: Uint8Array): string {
   const [text, offset, width] = decodePrefix(bytes, bytes);
-  if (offset < bytes.length) {
-    // Whole JSON ends in ASCII.
-    const cutOff = width > 1 || bytes.at(-1)! > 127;
-    throw syntaxErrorAfter(dropMark(text), invalidBytes(width, offset, cutOff));
-  }
+  // Whole JSON ends in ASCII, so other text was cut off.
+  if (offset < bytes.length)
+    throw syntaxErrorAfter(dropMark(text), invalidBytes(width, offset, width > 1 || bytes.at(-1)! > 127));
   return text;
 }
 

@@ -31,7 +31,7 @@ export function openProject({ options, root, aliases, resolvers }: Setup): OpenP
     throw new UsageError((error as Error).message.replace(/^modelwire: /, ""));
   }
   const host: ModuleHost = {
-    browser: false,
+    platform: undefined,
     watch() {},
     async resolve(specifier, importer) {
       const context = { resolve: async (id: string) => ({ id }), warn() {} };

@@ -1,16 +1,18 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { basename, dirname, extname, isAbsolute, resolve } from "node:path";
-import { BuildError, GENERATED_SPECIFIER, SOURCE_FILE } from "../../../core/dist/index.js";
+import { BuildError, GENERATED_SPECIFIER, SOURCE_FILE, type Platform } from "../../../core/dist/index.js";
 import { type ModuleHost, OWN_RUNTIME, type Project, RUNTIME_SPECIFIER } from "../project.js";
 import { signalLateSaves } from "./esbuild-late-saves.js";
 import type { BuildOptions, Loaded, Message, PluginBuild, Resolution } from "./esbuild-types.js";
+import { platformNamed } from "./platform.js";
 
 const NAMESPACE = "modelwire";
 const OWN_REQUEST = Symbol("modelwire");
 
-function isBrowser({ platform = "browser", external = [] }: BuildOptions): boolean {
-  return platform === "browser" && !external.some((pattern) => pattern.startsWith("node:"));
+function platformOf({ platform = "browser", external = [] }: BuildOptions): Platform {
+  const allowsNode = external.some((pattern) => pattern.startsWith("node:"));
+  return platform === "browser" && allowsNode ? undefined : platformNamed(platform);
 }
 
 /** Resolves, loads and transforms the modules of one esbuild context. */
@@ -33,7 +35,7 @@ export function handleModules(build: PluginBuild, project: Project): void {
     const watchFiles = [lateSaves];
     try {
       const loaded = await step({
-        browser: isBrowser(options),
+        platform: platformOf(options),
         resolve: async (specifier, importer) => (await resolveFrom(specifier, importer, "import-statement"))?.path,
         watch: (file) => void watchFiles.push(file),
       });

@@ -2,27 +2,27 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Plugin } from "vite";
-import { BuildError, GENERATED_SPECIFIER } from "../../../core/dist/index.js";
+import { BuildError, GENERATED_SPECIFIER, type Platform } from "../../../core/dist/index.js";
 import { DirectoryWatcher } from "../directory-watcher.js";
 import type { Project } from "../project.js";
 import { type Context, moduleHooks, moduleHost, type Runner } from "./rollup-modules.js";
 
 export interface BuildSettings {
   project(): Project;
-  browser(): boolean;
+  platform(): Platform;
   /** A worker is built in the middle of its page's build, which refreshes and watches for both. */
   nested?: boolean;
 }
 
 /** The life of one build, or of one watcher's builds, in Rollup, Rolldown or Vite. */
-export function buildHooks({ project, browser, nested }: BuildSettings): Partial<Plugin> {
+export function buildHooks({ project, platform, nested }: BuildSettings): Partial<Plugin> {
   let failure: BuildError | undefined;
   let hasTypeScriptPlugin = false;
   let trigger: RebuildTrigger | undefined;
 
   const run: Runner = async (context, _id, step) => {
     try {
-      return await step(moduleHost(context, browser()));
+      return await step(moduleHost(context, platform()));
     } catch (error) {
       if (!(error instanceof BuildError)) throw error;
       // One error lists all that is wrong with the project, so later modules need not repeat it.

@@ -1,5 +1,5 @@
 import type { Plugin, Rolldown } from "vite";
-import { GENERATED_SPECIFIER, SOURCE_FILE } from "../../../core/dist/index.js";
+import { GENERATED_SPECIFIER, SOURCE_FILE, type Platform } from "../../../core/dist/index.js";
 import { type ModuleHost, OWN_RUNTIME, type Project, RUNTIME_SPECIFIER } from "../project.js";
 
 export type Context = Rolldown.PluginContext;
@@ -16,9 +16,9 @@ const SOURCE_ID = new RegExp(`${SOURCE_FILE.source.slice(0, -1)}(?:\\?|$)`);
 /** Vite has already turned these into something else, and a component's blocks come from its transformed whole. */
 const NOT_SOURCE = /[?&](?:raw|url|worker|sharedworker)(?:&|$)|\.(?:vue|svelte)\?(?:.*&)?(?:vue|svelte)(?:&|$)/;
 
-export function moduleHost(context: Context, browser: boolean): ModuleHost {
+export function moduleHost(context: Context, platform: Platform): ModuleHost {
   return {
-    browser,
+    platform,
     resolve: async (specifier, importer) => (await context.resolve(specifier, importer))?.id.replace(/\?.*/, ""),
     watch: (file) => context.addWatchFile(file),
   };

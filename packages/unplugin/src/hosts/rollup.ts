@@ -6,6 +6,7 @@ import { Reservations } from "../minifiers/reservations.js";
 import { terser, type TerserOptions } from "../minifiers/terser.js";
 import type { Options } from "../options.js";
 import { Project } from "../project.js";
+import { platformNamed } from "./platform.js";
 import { buildHooks } from "./rollup-build.js";
 import { outputHooks } from "./rollup-output.js";
 
@@ -57,7 +58,7 @@ export function rollupPlugin(options: Options): Plugin<TerserApi> {
     },
     // Rollup's cache knows nothing of the other files that a transform read.
     shouldTransformCachedModule: ({ meta }) => "modelwire" in meta || null,
-    ...buildHooks({ project: getProject, browser: () => input.platform === "browser" }),
+    ...buildHooks({ project: getProject, platform: () => platformNamed(input.platform) }),
     ...outputHooks({
       reservations: () =>
         options.minifier === false ? undefined : (reservations ??= new Reservations(getProject(), options.minifier)),

@@ -26,7 +26,10 @@ class DevModules {
     const browser = this.#environment.config.consumer === "client" && !process.env.VITEST;
     const isGenerated = id.startsWith("\0");
     const read = new Set<string>();
-    const host = { ...moduleHost(context, browser), watch: (file: string) => void read.add(file) };
+    const host = {
+      ...moduleHost(context, browser ? "browser" : "server"),
+      watch: (file: string) => void read.add(file),
+    };
     this.#served.delete(id);
     try {
       const result = await step(host);

@@ -29,7 +29,11 @@ export function vitePlugin(options: Options): Plugin<TerserApi> {
     return {
       name: "modelwire:build",
       enforce: "pre",
-      ...buildHooks({ project: () => project, browser: () => consumer !== "server" && !build.lib, nested: isWorker }),
+      ...buildHooks({
+        project: () => project,
+        platform: () => (consumer === "server" ? "server" : build.lib ? undefined : "browser"),
+        nested: isWorker,
+      }),
       ...outputHooks({
         reservations: () => reservations,
         minifier: () =>

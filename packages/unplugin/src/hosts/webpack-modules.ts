@@ -64,7 +64,7 @@ export function moduleHooks(compiler: Compiler, project: Project): Pick<Unplugin
     const { web, node, electron } = compiler.options.externalsPresets;
     try {
       return await step({
-        browser: Boolean(web && !node && !electron),
+        platform: node ? "server" : web && !electron ? "browser" : undefined,
         resolve: async (specifier, importer) =>
           (await loader.getResolve({ dependencyType: "esm" })(dirname(importer), specifier)) || undefined,
         watch: (file) => loader.addDependency(normalize(file)),
