@@ -1,7 +1,7 @@
 // The codec of a tuple.
 import type { TupleBody, TypeModel } from "../model/model.js";
 import type { Factory } from "./factory.js";
-import { block, call, list } from "./text.js";
+import { block, list } from "./text.js";
 import { hasQuickTest, quickTest } from "./values.js";
 
 export function tupleCodec(factory: Factory, { required, head, rest, tail }: TupleBody): string | string[] {
@@ -17,18 +17,16 @@ export function tupleCodec(factory: Factory, { required, head, rest, tail }: Tup
 
   // Points and pairs come by the thousand, so valid ones take a short cut.
   const method = (direction: "read" | "write", tuple: string): string[] => {
-    const elements = head.map((_, index) => `${tuple}[${index}]`);
-    // A literal would soon be allocated in V8's old generation, which costs four times as much.
-    const copy = required > 1 ? call("Array", ...elements) : `[...${tuple}]`;
     const isValid = [
       `Array.isArray(${tuple})`,
       `${tuple}.length === ${required}`,
-      ...head.map((type, index) => quickTest(factory, type, elements[index]!)),
+      ...head.map((type, index) => quickTest(factory, type, `${tuple}[${index}]`)),
       "depth < run.maxDepth",
     ];
     const lines = [
       `if (${isValid.join(" && ")})`,
-      `  return run.owned || run.shareInput ? ${tuple} : ${copy};`,
+      // Listing the elements would soon allocate in V8's old generation, which costs up to twice as much.
+      `  return run.owned || run.shareInput ? ${tuple} : [...${tuple}];`,
       `return ${factory.constant("general", general)}.${direction}(${tuple}, run, key, depth);`,
     ];
     return block(`${direction}(${tuple}, run, key, depth) {`, lines, "},");
