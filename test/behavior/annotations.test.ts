@@ -192,3 +192,21 @@ test.each([
 ])("%s is a build error", (_, body, code) => {
   expect(diagnose(`@JsonClass() class M { ${body} }`).map((diagnostic) => diagnostic.code)).toEqual([code]);
 });
+
+describe.each([false, true])("a read whose result is unused still checks (minified: %s)", (mangle) => {
+  test.each([
+    "typeAdapter<Int>().fromJson(text)",
+    "typeAdapter<Int>()?.fromJson(text)",
+    "typeAdapter<Int>()!.fromJson(text)",
+    '(typeAdapter<Int>() as any)["fromJson"](text)',
+    "schemaAdapter<Int>().fromJson(text)",
+    "enumAdapter<1 | 2>().fromJson(text)",
+    "defineAdapter<Date, Int>({ decode: (time) => new Date(time) }).fromJson(text)",
+  ])("%s", async (read) => {
+    const { isValid } = await compile(
+      `export function isValid(text: string) { try { ${read}; return true; } catch { return false; } }`,
+      { mangle },
+    );
+    expect(["1", "1.5"].map(isValid)).toEqual([true, false]);
+  });
+});

@@ -19,6 +19,8 @@ export interface Call {
   scope: Scope;
   /** The constant that it initialises. */
   variable?: string;
+  /** A member of its result is taken on the spot, as in `typeAdapter<T>().fromJson(text)`. */
+  startsChain: boolean;
 }
 
 export interface Usage {
@@ -97,7 +99,8 @@ export function usageOf(resolver: Resolver, path: string): Usage {
       }
       const holder = trail.findLast((outer) => outer !== node && !outer.type.startsWith("TS"));
       const variable = holder?.type === "VariableDeclarator" ? namePath(holder.id)?.[0] : undefined;
-      usage.calls.push({ name, node, site: siteOf(file, node), scope: scopeAt(trail), variable });
+      const startsChain = !!holder && "object" in holder && node.end! <= holder.object.end!;
+      usage.calls.push({ name, node, site: siteOf(file, node), scope: scopeAt(trail), variable, startsChain });
     }
     return usage;
   });

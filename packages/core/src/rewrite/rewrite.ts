@@ -52,7 +52,8 @@ function rewriteCalls(cx: Context, splicer: Splicer, path: string): void {
     const mayThrow = call.name === "jsonSchema" && !isSchemaTarget(schemaTargetOf(call));
     const needsRegistry = call.name === "defineAdapter" && mayReadRegistry(call.node);
     const compiled = imports.runtime(needsRegistry ? "customAdapterWithRegistryOf" : COMPILED_CALLS[call.name]);
-    text.update(callee.start!, callee.end!, mayThrow ? compiled : `/* @__PURE__ */ ${compiled}`);
+    // The annotation would belong to the chain's last call, and a `fromJson` made only to check its input would be dropped.
+    text.update(callee.start!, callee.end!, mayThrow || call.startsChain ? compiled : `/* @__PURE__ */ ${compiled}`);
     const types = [...exportNames, ...(schemaName ? [schemaName] : [])].map((name) =>
       imports.from(specifierOf(cx.project, { kind: "calls", file: path }), name, name),
     );
