@@ -45,7 +45,12 @@ describeTypes(
         '{"pet":"Cat","home":"Stray","livesLeft":9,"foundOn":1}',
         '{"pet":"dog","home":"Owned","trickNames":[],"ownerName":"a"}',
       ],
-      rejects: { '{"pet":"Cat","home":"Den","livesLeft":9,"foundOn":1}': "label at home" },
+      reads: { '{"livesLeft":9,"foundOn":1}': "{ livesLeft: 9, foundOn: 1 }" },
+      rejects: {
+        '{"pet":"Cat","home":"Den","livesLeft":9,"foundOn":1}': "label at home",
+        '{"pet":"Cat","livesLeft":9,"foundOn":1}': "label at home",
+        '{"home":"Owned","livesLeft":9,"foundOn":1}': "label at pet",
+      },
       options: { unknownKeys: "error" },
     },
     "(Pet | null) & (Owned | Stray | null)": { same: ["null", '{"pet":"Cat","livesLeft":9,"foundOn":1}'] },

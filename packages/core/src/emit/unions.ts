@@ -1,6 +1,15 @@
 // The codecs of labelled and of untagged unions.
 import type { SubtypeCase, SubtypesBody, TypeModel, UnionBody } from "../model/model.js";
-import { bodyOf, breadthOf, jsonKindsOf, keysOf, labelsOf, requiredKeysOf, unwrapped } from "../model/wire.js";
+import {
+  bodyOf,
+  breadthOf,
+  innerLabelKeys,
+  jsonKindsOf,
+  keysOf,
+  labelsOf,
+  requiredKeysOf,
+  unwrapped,
+} from "../model/wire.js";
 import type { Factory } from "./factory.js";
 import { fitFunction } from "./fits.js";
 import { block, constant, list, quote } from "./text.js";
@@ -19,9 +28,14 @@ function subtypesRead(factory: Factory, body: SubtypesBody): string[] {
   const readAs = (subtype: SubtypeCase): string =>
     readWith(subtype.isLookalike ? writerOf(factory, body.key, subtype) : factory.codec(subtype.type, subtype.name));
   const branches = body.cases.map((subtype): Branch => [subtype.labels.map(constant), readAs(subtype)]);
-  if (body.unlabelled) branches.push([["undefined"], readWith(factory.codec(body.unlabelled, "unlabelled"))]);
   const found = jsonAt(factory, body.key);
   const unknown = `return ${factory.call("unknownLabel", found, constant(labels), "run", labelKey, "key")};`;
+  if (body.unlabelled) {
+    // With some of its labels, a document is not one that was written with none.
+    const hasOthers = innerLabelKeys(body).map((key) => `${jsonAt(factory, key)} !== undefined`);
+    const guard = hasOthers.length > 0 ? `if (${hasOthers.join(" || ")}) ${unknown} ` : "";
+    branches.push([["undefined"], guard + readWith(factory.codec(body.unlabelled, "unlabelled"))]);
+  }
   const mayCoerce = labels.some((label) => typeof label !== "string" || /^-?\d/.test(label));
   const label = mayCoerce
     ? factory.call("coerceLabel", found, factory.constant("labels", constant(labels)), "run")

@@ -1,5 +1,5 @@
 // What a type looks like in JSON, as far as the build can tell.
-import type { Body, BuiltinName, Literal, ObjectBody, Property, TypeModel } from "./model.js";
+import type { Body, BuiltinName, Literal, ObjectBody, Property, SubtypesBody, TypeModel } from "./model.js";
 import { acceptsNull } from "./types.js";
 
 export type JsonKind = "string" | "number" | "boolean" | "null" | "array" | "object";
@@ -214,3 +214,13 @@ const BUILTIN_BREADTHS: Partial<Record<BuiltinName, number>> = {
   object: 1000,
   unknown: 1000,
 };
+
+/** The keys of the labels that a union's members are written with, besides its own. */
+export function innerLabelKeys({ cases }: SubtypesBody): string[] {
+  const keys = cases.flatMap(({ type }) => {
+    const body = bodyOf(type);
+    if (body?.kind !== "subtypes") return [];
+    return [...(body.cases.every(({ needsLabel }) => needsLabel) ? [body.key] : []), ...innerLabelKeys(body)];
+  });
+  return [...new Set(keys)];
+}

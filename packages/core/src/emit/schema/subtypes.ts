@@ -1,6 +1,6 @@
 // The schema of a union or a class hierarchy that one key tells apart.
 import type { SubtypeCase, SubtypesBody } from "../../model/model.js";
-import { objectBodyOf } from "../../model/wire.js";
+import { innerLabelKeys, objectBodyOf } from "../../model/wire.js";
 import type { SchemaDocument } from "./document.js";
 import { instantiatedBody } from "./instances.js";
 import { allOf, anyOf, oneOfValues, type Schema } from "./keywords.js";
@@ -10,9 +10,10 @@ import { wireOf } from "./wires.js";
 export function subtypesSchema(document: SchemaDocument, body: SubtypesBody, outer?: Sharing): Schema {
   const labelled = labelledSchema(document, body, outer);
   if (!body.unlabelled || document.direction === "output") return labelled;
-  const hasLabel: Schema = { type: "object", required: [body.key] };
+  const has = (key: string): Schema => ({ type: "object", required: [key] });
+  const hasAnyLabel = anyOf([body.key, ...innerLabelKeys(body)].map(has));
   const unlabelled = typeSchema(document, body.unlabelled, { sharing: outer });
-  return anyOf([allOf([labelled, hasLabel]), allOf([unlabelled, { not: hasLabel }])]);
+  return anyOf([allOf([labelled, has(body.key)]), allOf([unlabelled, { not: hasAnyLabel }])]);
 }
 
 function labelledSchema(document: SchemaDocument, { key, cases }: SubtypesBody, outer?: Sharing): Schema {
