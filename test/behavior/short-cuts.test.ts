@@ -12,6 +12,9 @@ const SOURCE = `
 @JsonClass() class Outline { points!: [number, number][]; tags!: string[]; seen!: Date[]; counts!: Record<string, number[]>; }
 @JsonClass() class Rejecting { constructor(readonly list: number[]) { list.reverse(); throw new Error("no"); } }
 @JsonClass() class Accepting { constructor(readonly list: number[]) {} }
+enum Level { Low, High }
+@JsonClass({ discriminator: "type" }) abstract class Shape {}
+@JsonClass({ fallback: true }) class Other extends Shape { type = ""; }
 interface Loose { big: bigint; extra: { loose: unknown } | { other: string } }
 
 export const flat = typeAdapter<Flat>();
@@ -21,15 +24,20 @@ export const loose = typeAdapter<Loose>();
 export const numbers = typeAdapter<number[][]>();
 export const pairs = typeAdapter<[string, Int][]>();
 export const outlines = typeAdapter<Outline[]>();
+export const levels = typeAdapter<[Level[], (Level | null)[], Record<string, Level>]>();
+export const other = typeAdapter<Other>();
 export const moment = typeAdapter<Date>();
 export const either = typeAdapter<Rejecting | Accepting>();
 export const dates = typeAdapter<Record<string, Date>>();
 `;
 
 describe.each([false, true])("mangled: %s", async (mangle) => {
-  const { flat, wide, sorted, loose, numbers, pairs, outlines, moment, either, dates } = await compile(SOURCE, {
-    mangle,
-  });
+  const { flat, wide, sorted, loose, numbers, pairs, outlines, levels, other, moment, either, dates } = await compile(
+    SOURCE,
+    {
+      mangle,
+    },
+  );
 
   test("a flat object is written as JSON.stringify writes it", () => {
     const text = fc.string({ unit: fc.integer({ min: 0, max: 0xffff }).map((code) => String.fromCharCode(code)) });
@@ -149,6 +157,21 @@ describe.each([false, true])("mangled: %s", async (mangle) => {
       }),
       { seed: 1, numRuns: 3000 },
     );
+  });
+
+  test("a subclass of Date is written by its own toISOString", () => {
+    class Zoned extends Date {
+      toISOString = () => "2024-05-01T12:00:00+02:00";
+    }
+    expect(moment.toJsonValue(new Zoned("2024-05-01T10:00:00Z"))).toBe("2024-05-01T12:00:00+02:00");
+  });
+
+  test("an element that only loses its sign is converted too", () => {
+    expect(levels.fromJson('[[-0],[-0],{"a":-0}]')).toEqual([[0], [0], { a: 0 }]);
+  });
+
+  test("a fallback's own property is written in place of its label", () => {
+    expect(other.toJson(other.fromJson('{"type":"star"}'))).toBe('{"type":"star"}');
   });
 
   test("number arrays and tuples keep every check", () => {

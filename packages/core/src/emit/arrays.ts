@@ -18,7 +18,7 @@ export function arrayReader(imports: Imports, name: string): string[] {
     `    let list = ${imports.runtime("resultFor")}(json, run);`,
     "    for (let index = 0; index < json.length; index++) {",
     "      const value = element.read(json[index], run, index, depth + 1);",
-    "      if (value === json[index]) continue;",
+    "      if (Object.is(value, json[index])) continue;",
     "      if (list === json && !run.owned) list = [...json];",
     "      list[index] = value;",
     "    }",

@@ -22,6 +22,8 @@ export function isFlat(body: ObjectBody): boolean {
     // Every later key can then start with a comma.
     (body.labels.length > 0 || (!!first && !first.isOptional && !omitsNull(body, first))) &&
     body.labels.every(({ labels }) => typeof labels[0] !== "bigint") &&
+    // A fallback's own property takes the place of its label.
+    new Set(keys).size === keys.length &&
     // An object puts such keys first, whatever their order.
     !keys.some((key) => /^\d+$/.test(key))
   );

@@ -20,7 +20,7 @@ export function arrayCodec(element: Codec): Codec {
       let result = resultFor(list, run);
       for (let index = 0; index < list.length; index++) {
         const converted: unknown = (isReading ? element.read : element.write)(list[index], run, index, depth + 1);
-        if (converted === list[index]) continue;
+        if (Object.is(converted, list[index])) continue;
         // Only what this call parsed may be changed.
         if (result === list && !(isReading && run.owned)) result = [...list];
         result[index] = converted;

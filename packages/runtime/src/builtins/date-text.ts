@@ -65,7 +65,8 @@ function anyDate(text: string): Date | string {
 /** What `toISOString` gives, in a quarter of its time. */
 export function formatDate(date: Date): string {
   const year = date.getUTCFullYear();
-  if (year < 1970 || year > 9999) return date.toISOString();
+  // A subclass may have a format of its own.
+  if (year < 1970 || year > 9999 || date.constructor !== Date) return date.toISOString();
   const month = date.getUTCMonth() + 1;
   const day = date.getUTCDate();
   const time = date.getTime() % 86_400_000;

@@ -76,7 +76,7 @@ function readValues(json: Entries, record: Entries, valueCodec: Codec, run: Run,
     const found: unknown = json[name];
     const value: unknown = valueCodec.read(found, run, name, depth + 1);
     if (record === json) {
-      if (value === found) continue;
+      if (Object.is(value, found)) continue;
       if (!run.owned) record = { ...json };
     }
     setOwn(record, name, value);

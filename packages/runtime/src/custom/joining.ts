@@ -41,6 +41,7 @@ export function joiningAdapter(getType: Getter<Type>, linker: Linker, sharesOwne
 
 function inherit(run: Run, outer: Run): void {
   run.coerce ??= outer.coerce;
+  run.shareInput ??= outer.shareInput;
   run.unknownKeys ??= outer.unknownKeys;
   run.omitNulls ??= outer.omitNulls;
   run.maxIssues &&= outer.maxIssues;
