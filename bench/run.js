@@ -1,4 +1,4 @@
-// `npm run bench -- [part...] [--data DIR] [--chart FILE] [--rounds N]`. The options are for the part `speed`.
+// `npm run bench -- [part...] [--data DIR] [--chart FILE] [--rounds N] [--processes N]`. The options are for the part `speed`.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -7,7 +7,12 @@ const USUAL = ["speed", "size", "build-time", "lookup"];
 const PARTS = [...USUAL, "declarations", "streams", "limits"];
 
 const { values, positionals } = parseArgs({
-  options: { data: { type: "string" }, chart: { type: "string" }, rounds: { type: "string" } },
+  options: {
+    data: { type: "string" },
+    chart: { type: "string" },
+    rounds: { type: "string" },
+    processes: { type: "string" },
+  },
   allowPositionals: true,
 });
 const parts = positionals.length === 0 ? USUAL : positionals.flatMap((part) => (part === "all" ? PARTS : part));

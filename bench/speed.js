@@ -48,7 +48,7 @@ console.log(`${machine}; ${source}. Time as a ratio, ± half the interquartile r
 const panels = Object.entries(TITLES).map(([operation, title]) => {
   const measure = [join(import.meta.dirname, "speed/measure.js"), folder, operation, options.rounds];
   const runs = Array.from({ length: Number(options.processes) }, () =>
-    JSON.parse(execFileSync(process.execPath, measure, { encoding: "utf8" })),
+    JSON.parse(execFileSync(process.execPath, [...process.execArgv, ...measure], { encoding: "utf8" })),
   );
   const results = medianOf(runs);
   const names = Object.keys(results.twitter);
