@@ -1,4 +1,4 @@
-// Freezes a release: `node test/releases/freeze.js 0.2.0`, once its folder has a main.ts and a written.json.
+// Freezes a release: `node test/releases/freeze.js 0.3.0`, once its folder has a main.ts and a written.json.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as internal from "modelwire/internal";
@@ -9,6 +9,7 @@ const root = join(import.meta.dirname, process.argv[2]);
 await build({
   cwd: root,
   input: "main.ts",
+  platform: "node",
   external: /^modelwire/,
   plugins: [modelwire({ root })],
   output: { file: "built.js" },

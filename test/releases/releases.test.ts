@@ -16,11 +16,12 @@ describe.each(releases)("release %s", (release) => {
   });
 
   test("the library that it built runs on today's runtime", async () => {
-    const { drawing, registry, Drawing } = await import(`./${release}/built.js`);
+    const { drawing, registry, Drawing, samples = [] } = await import(`./${release}/built.js`);
     for (const adapter of [drawing, registry.adapter(Drawing)]) {
       expect(adapter.toJson(adapter.fromJson(written))).toBe(written);
       expect(issuesOf(adapter, { ...JSON.parse(written), code: "7", tags: [1] })).toEqual(["format at code"]);
     }
+    for (const [adapter, text] of samples) expect(adapter.toJson(adapter.fromJson(text))).toBe(text);
   });
 
   test("the JSON that it wrote is read back whole by today's compiler", async () => {
