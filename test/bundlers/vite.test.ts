@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import vue from "@vitejs/plugin-vue";
 import { svelte } from "@sveltejs/vite-plugin-svelte";
@@ -212,10 +213,14 @@ describeInChromium("in a browser", () => {
     await expect.poll(title, PATIENCE).toBe(`false ${FIRST_REPORT}`);
     await expect.poll(() => server.ws.clients.size, PATIENCE).toBe(1);
     await watching(server, join(root, "src/types"));
-    for (const [, edit, expected] of EDITS.slice(0, 6)) {
+    // No renaming: Vite answers it with a late reload, and a page that is reloading misses hot updates.
+    for (const [, edit, expected] of EDITS.slice(0, 3)) {
       edit(root);
       await expect.poll(title, PATIENCE).toBe(`true ${expected}`);
     }
+    await watching(server, join(root, "more"));
+    rmSync(join(root, "more/cat.ts"));
+    await expect.poll(title, PATIENCE).toBe(`true ${EDITS[1][2]}`);
   });
 
   const withWorker = {
