@@ -1,5 +1,6 @@
 // For the members of a labelled union that have values in common: a plain object does not show its label.
 import type { Codec } from "../protocol.js";
+import { forwardCodec } from "./wrappers.js";
 
 /** The label with which each object was read, by the label's key. Adapters share it, as one may write what another read. */
 const labelsByKey = /* @__PURE__ */ new Map<string, WeakMap<object, unknown>>();
@@ -12,12 +13,12 @@ function labelsAt(labelKey: string): WeakMap<object, unknown> {
 export function lookalike(codec: Codec, labelKey: string, label: unknown): Codec {
   const labels = labelsAt(labelKey);
   return {
+    ...forwardCodec(codec),
     read(json, run, key, depth, owner) {
       const value: unknown = codec.read(json, run, key, depth, owner);
       if (typeof value === "object" && value) labels.set(value, label);
       return value;
     },
-    write: (value, run, key, depth) => codec.write(value, run, key, depth),
   };
 }
 
