@@ -5,7 +5,7 @@ import * as internal from "modelwire/internal";
 import { describe, expect, test } from "vitest";
 import { compile, issuesOf } from "../support/compile.ts";
 
-const releases = readdirSync(import.meta.dirname).filter((name) => /^\d/.test(name));
+const releases = readdirSync(import.meta.dirname).filter((name) => /^[\d.]+$/.test(name));
 
 describe.each(releases)("release %s", (release) => {
   const read = (name) => readFileSync(join(import.meta.dirname, release, name), "utf8").trim();
