@@ -3,10 +3,17 @@ import { join } from "node:path";
 import modelwire from "modelwire/vite";
 import { build } from "vite";
 import { expect, test } from "vitest";
-import { bytesPerProperty, gzippedSize, numberedFields, realFields, tenProperties } from "../bench/apps.js";
+import {
+  bytesPerProperty,
+  gzippedSize,
+  numberedFields,
+  realFields,
+  tenProperties,
+  withRegistry,
+} from "../bench/apps.js";
 import { writeProject } from "./support/compile.ts";
 
-async function codeOf(files) {
+async function codeOf(files, buildOptions = {}) {
   const root = writeProject(files);
   const { output } = await build({
     root,
@@ -19,6 +26,7 @@ async function codeOf(files) {
       minify: "terser",
       terserOptions: { mangle: { properties: true } },
       rolldownOptions: { input: join(root, "index.ts") },
+      ...buildOptions,
     },
   });
   return output[0].code;
@@ -62,13 +70,20 @@ test("models and features that are not used cost nothing", async () => {
   expect(larger.length).toBe(code.length);
 });
 
+/** The same application, which also reads and writes a type. */
+const alsoUsing = (type) => ({
+  ...tenProperties,
+  "index.ts": `${tenProperties["index.ts"]}\nglobalThis.other = typeAdapter<${type}>();`,
+});
+
 test.each([
-  ["dates", "RFC 3339"],
-  ["sets", "a Set"],
-  ["unions", "nearest"],
-  ["registries", "byName"],
-  ["exact integers", "bigint:"],
-  ["concatenation for servers", ',"channel_name":'],
-])("the code for %s is left out", (_, trace) => {
+  ["dates", "RFC 3339", alsoUsing("Date")],
+  ["sets", "a Set", alsoUsing("Set<string>")],
+  ["unions", "nearest", alsoUsing("string | number[]")],
+  ["registries", "byName", withRegistry],
+  ["exact integers", "bigint:", alsoUsing("bigint")],
+  ["concatenation for servers", ',"channel_name":', tenProperties, { ssr: true }],
+])("the code for %s is there only when it is used", async (_, trace, files, buildOptions) => {
   expect(code).not.toContain(trace);
+  expect(await codeOf(files, buildOptions)).toContain(trace);
 });

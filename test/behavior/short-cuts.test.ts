@@ -7,6 +7,7 @@ const WIDE = Array.from({ length: 30 }, (_, index) => `slot${index}`);
 
 const SOURCE = `
 @JsonClass() class Flat { @Json("7") lucky?: boolean; @Json('q"') quoted?: string; amount?: number | null; label?: string | null; }
+@JsonClass() class Joined { isLucky!: boolean; @Json('q"') quoted?: string; amount?: number | null; label?: string | null; }
 @JsonClass() class Wide { ${WIDE.map((name) => `${name}?: number | null;`).join(" ")} }
 @JsonClass() class Sorted { constructor(readonly scores: number[], readonly span: [number, number]) { scores.sort(); span.sort(); } }
 @JsonClass() class Outline { points!: [number, number][]; tags!: string[]; seen!: Date[]; counts!: Record<string, number[]>; }
@@ -18,6 +19,7 @@ enum Level { Low, High }
 interface Loose { big: bigint; extra: { loose: unknown } | { other: string } }
 
 export const flat = typeAdapter<Flat>();
+export const joined = typeAdapter<Joined>();
 export const wide = typeAdapter<Wide>();
 export const sorted = typeAdapter<Sorted>();
 export const loose = typeAdapter<Loose>();
@@ -32,25 +34,29 @@ export const dates = typeAdapter<Record<string, Date>>();
 `;
 
 describe.each([false, true])("mangled: %s", async (mangle) => {
-  const { flat, wide, sorted, loose, numbers, pairs, outlines, levels, other, moment, either, dates } = await compile(
-    SOURCE,
-    {
-      mangle,
-    },
-  );
+  const built = await compile(SOURCE, { mangle });
+  const { flat, joined, wide, sorted, loose, numbers, pairs, outlines, levels, other, moment, either, dates } = built;
 
-  test("a flat object is written as JSON.stringify writes it", () => {
+  test("the flat writer gives the text that JSON.stringify gives", () => {
     const text = fc.string({ unit: fc.integer({ min: 0, max: 0xffff }).map((code) => String.fromCharCode(code)) });
     const number = fc.double({ noNaN: true, noDefaultInfinity: true });
-    const fields = { 7: fc.boolean(), 'q"': fc.string(), amount: fc.option(number), label: fc.option(text) };
-    const options = fc.record({ omitNulls: fc.boolean(), indent: fc.constantFrom(0, 2) });
+    const fields = { isLucky: fc.boolean(), 'q"': fc.string(), amount: fc.option(number), label: fc.option(text) };
     fc.assert(
-      fc.property(fc.record(fields, { requiredKeys: [] }), options, (json, given) => {
-        const value = flat.fromJsonValue(json);
-        expect(flat.toJson(value, given)).toBe(JSON.stringify(flat.toJsonValue(value, given), null, given.indent));
+      fc.property(fc.record(fields, { requiredKeys: ["isLucky"] }), (json) => {
+        const value = joined.fromJsonValue(json);
+        // Called directly, since `toJson` takes the general way whenever the flat writer declines.
+        const written = joined.linker.codecs.get(joined.type).toText(value);
+        expect(written).toBe(JSON.stringify(joined.toJsonValue(value)));
+        expect(joined.toJson(value)).toBe(written);
       }),
       { seed: 1, numRuns: 500 },
     );
+  });
+
+  test("options, and a key that objects put first, take the general way", () => {
+    const value = joined.fromJson('{"isLucky":true,"label":null}');
+    expect(joined.toJson(value, { omitNulls: true, indent: 1 })).toBe('{\n "isLucky": true\n}');
+    expect(flat.toJson(flat.fromJson('{"amount":1,"7":true}'))).toBe('{"7":true,"amount":1}');
   });
 
   test("a wide object leaves absent keys out, of the text and of the value", () => {
