@@ -17,12 +17,12 @@ import { printTable } from "./timing.js";
 const PARTS = [
   ["finding and explaining a syntax error", /text\/locate/],
   ["bytes as UTF-8, -16 and -32; `maxSize`", /dist\/text\//],
-  ["error classes, paths and escaping", /dist\/errors/],
-  ["collecting issues; limits", /dist\/report/],
-  ["the adapter's methods and Standard Schema", /dist\/adapter/],
-  ["linking and type identity", /dist\/(link|type)/],
+  ["error classes, paths and escaping", /dist\/contract/],
+  ["collecting issues; limits", /dist\/issues/],
+  ["the adapter's methods and Standard Schema", /dist\/adapters\/adapter/],
+  ["linking and type identity", /dist\/adapters/],
   ["objects: own keys, unknown keys, hints", /dist\/objects/],
-  ["primitives and `coerce`", /dist\/builtins/],
+  ["primitives and `coerce`", /dist\/checks/],
   ["the class, its generated code and the application", /^/],
 ];
 

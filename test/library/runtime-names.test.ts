@@ -27,14 +27,17 @@ test("every export of the runtime is reserved", () => {
   expect(unreserved([publicApi, internal, stream].flatMap((module) => Object.keys(module)))).toEqual([]);
 });
 
-test.each(["protocol.ts", "types.ts", "errors.ts", "registry/layers.ts", "registry/model-table.ts"])(
-  "every member that %s declares is reserved",
-  (file) => {
-    const members = membersDeclaredIn(file);
-    expect(members.length).toBeGreaterThan(2);
-    expect(unreserved(members).filter((name) => !NEVER_RENAMED.includes(name))).toEqual([]);
-  },
-);
+test.each([
+  "contract/protocol.ts",
+  "contract/public-types.ts",
+  "contract/errors.ts",
+  "registry/layers.ts",
+  "registry/model-table.ts",
+])("every member that %s declares is reserved", (file) => {
+  const members = membersDeclaredIn(file);
+  expect(members.length).toBeGreaterThan(2);
+  expect(unreserved(members).filter((name) => !NEVER_RENAMED.includes(name))).toEqual([]);
+});
 
 test("every property of the objects that a library hands out is reserved", async () => {
   const { handed } = await compile(`

@@ -4,7 +4,7 @@ import { notProcessed } from "./unprocessed.js";
 /** Type-checks with and without `experimentalDecorators`. The plugin erases it. All three work bare or called. */
 export type Annotation = (...args: any[]) => void;
 
-/** A reusable annotation does run: generated code takes its adapters and defaults from `options`. */
+/** A reusable annotation, such as `const Id = Json({ … })`, is not erased. Generated code reads its `options`. */
 function annotation(name: string, args: unknown[]): Annotation {
   const apply = (): never => notProcessed(`A class with @${name}`);
   if (args.length > 1 || typeof args[0] === "function") apply();

@@ -8,7 +8,7 @@ import type {
   Registry,
   SchemaAdapter,
   TypeRef,
-} from "./types.js";
+} from "./contract/public-types.js";
 import { notProcessed } from "./unprocessed.js";
 
 /** The adapter of any type. It needs no registry, and ships only what it reaches. */

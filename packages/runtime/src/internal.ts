@@ -1,9 +1,13 @@
 // What generated code imports. Prebuilt libraries depend on it: names may be added, never removed or changed.
-export { adapterOf } from "./adapter.js";
+export { adapterOf } from "./adapters/adapter.js";
+export { jsonSchemaOf, schemaAdapterOf } from "./adapters/schema.js";
+export { defineType, pinnedOf, replaceableOf, typeRefFrom } from "./adapters/type.js";
 export { resultFor, tupleCodec } from "./builtins/arrays.js";
 export { enumCodec } from "./builtins/enums.js";
-export { fitOfInstance, fitOfProperties, fitOfRecord, isRecord } from "./builtins/fits.js";
-export { fitOfLookalike, lookalike } from "./builtins/lookalikes.js";
+export { templateCodec } from "./builtins/template.js";
+export * from "./builtins/types.js";
+export { forwardCodec } from "./builtins/wrappers.js";
+export * from "./checks/constraints.js";
 export {
   checkBoolean,
   checkChar,
@@ -15,21 +19,21 @@ export {
   checkString,
   isInt,
   isNumber,
-} from "./builtins/primitives.js";
-export { templateCodec } from "./builtins/template.js";
-export * from "./builtins/types.js";
-export { unionCodec } from "./builtins/unions.js";
-export { forwardCodec } from "./builtins/wrappers.js";
-export * from "./constraints.js";
-export { customAdapterOf, customAdapterWithRegistryOf } from "./custom/define-adapter.js";
+} from "./checks/primitives.js";
+export * from "./compatibility.js";
+export { customAdapterOf } from "./custom/define-adapter.js";
 export { enumAdapterOf } from "./custom/enum-adapter.js";
 export { registeredOf, usingOf } from "./custom/using.js";
-export { canConcatenate, escaped, flatOf } from "./flat.js";
-export * from "./objects.js";
+export { finish, mismatch, report, threw } from "./issues/report.js";
+export { unlessInvalid } from "./issues/trial.js";
+export { canConcatenate, escaped } from "./objects/concatenation.js";
+export * from "./objects/objects.js";
+export * from "./objects/shared-keys.js";
+export * from "./objects/user-code.js";
 export { flattenedOf, noAdapter, providedOf } from "./registry/absent.js";
+export { customAdapterWithRegistryOf } from "./registry/context-registry.js";
 export { listModels, projectRegistry } from "./registry/registry.js";
-export { finish, mismatch, report, threw } from "./report.js";
-export { jsonSchemaOf, schemaAdapterOf } from "./schema.js";
-export * from "./shared-keys.js";
-export { defineType, pinnedOf, replaceableOf, typeRefFrom } from "./type.js";
-export { unlessInvalid } from "./trial.js";
+export { fitOfInstance, fitOfProperties, fitOfRecord, isRecord } from "./unions/fits.js";
+export * from "./unions/labels.js";
+export { fitOfLookalike, lookalike } from "./unions/lookalikes.js";
+export { unionCodec } from "./unions/untagged.js";

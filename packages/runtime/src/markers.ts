@@ -1,5 +1,5 @@
 // Plain aliases to TypeScript, wire formats to the plugin.
-import type { JsonAdapter } from "./types.js";
+import type { JsonAdapter } from "./contract/public-types.js";
 
 /** A safe integer. */
 export type Int = number;

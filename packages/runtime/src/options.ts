@@ -1,5 +1,5 @@
 // What the annotations and the `@json` tag take.
-import type { JsonAdapter } from "./types.js";
+import type { JsonAdapter } from "./contract/public-types.js";
 
 /** How property names become JSON names. */
 export type Naming = "camelCase" | "PascalCase" | "snake_case" | "SCREAMING_SNAKE_CASE" | "kebab-case";

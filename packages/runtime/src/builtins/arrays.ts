@@ -1,11 +1,11 @@
-import type { Codec, Convert, Key, Run } from "../protocol.js";
-import { finish, mismatch, report, withinDepth } from "../report.js";
+import type { Codec, Convert, Key, Run } from "../contract/protocol.js";
+import { finish, mismatch, report, withinDepth } from "../issues/report.js";
 
 function openArray(value: unknown, run: Run, key: Key, depth: number): value is unknown[] {
   return !!(Array.isArray(value) ? withinDepth(run, key, depth) : mismatch(run, key, value, "an array"));
 }
 
-/** The array to put the converted elements in. It is the given one if that may be kept while none of them changes. */
+/** The array for the converted elements: a copy, or the given array if the run allows that to be shared. */
 export function resultFor(list: unknown[], run: Run): unknown[] {
   // Not `[]`: V8 may decide to allocate a literal in its old generation, which costs several times as much.
   return run.owned || run.shareInput ? list : list.length ? [...list] : Array(0);
@@ -40,7 +40,7 @@ export function arrayCodecWith(makeReader: ArrayReader): (element: Codec) => Cod
   };
 }
 
-/** A loop that meets only numbers leaves them unboxed. What it cannot pass goes the general way. */
+/** Numbers have a loop of their own, in which engines do not box them. Any other array goes to the general codec. */
 export function numberArrayCodec(element: Codec): Codec {
   const orElse =
     (general: Convert): Convert =>

@@ -1,6 +1,6 @@
-import { describe } from "../errors.js";
-import type { Codec, Key, Run } from "../protocol.js";
-import { mismatch, report } from "../report.js";
+import { describe } from "../contract/errors.js";
+import type { Codec, Key, Run } from "../contract/protocol.js";
+import { mismatch, report } from "../issues/report.js";
 import { exactText } from "../text/exact.js";
 import { MAX_DIGITS } from "../text/long-integers.js";
 

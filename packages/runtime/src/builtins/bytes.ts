@@ -1,5 +1,5 @@
-import type { Codec, Key, Run } from "../protocol.js";
-import { mismatch } from "../report.js";
+import type { Codec, Key, Run } from "../contract/protocol.js";
+import { mismatch } from "../issues/report.js";
 import { isBytes } from "../text/input.js";
 
 /** A Uint8Array as base64. Reading also takes base64url, and needs no padding. */

@@ -1,6 +1,6 @@
-import { describe } from "../errors.js";
-import type { Codec, Key, Run } from "../protocol.js";
-import { mismatch, report } from "../report.js";
+import { describe } from "../contract/errors.js";
+import type { Codec, Key, Run } from "../contract/protocol.js";
+import { mismatch, report } from "../issues/report.js";
 import { formatDate, parseDate } from "./date-text.js";
 
 /** A Date as RFC 3339 text, written in UTC. */

@@ -1,7 +1,7 @@
-import { describe } from "../errors.js";
-import type { Codec, Run } from "../protocol.js";
-import { mismatch } from "../report.js";
-import { coercesTo } from "./primitives.js";
+import { describe } from "../contract/errors.js";
+import type { Codec, Run } from "../contract/protocol.js";
+import { mismatch } from "../issues/report.js";
+import { coercesTo } from "../checks/primitives.js";
 
 /** A value, then the JSON values that stand for it, of which the first is written. Alone, it stands for itself. */
 export type EnumMember = readonly [value: unknown, ...wires: unknown[]];

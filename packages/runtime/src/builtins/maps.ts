@@ -1,7 +1,7 @@
-import { canWrite, openObject, setOwn, type Entries } from "../objects.js";
-import type { Codec, Key, Run } from "../protocol.js";
-import { finish, mismatch, report, withinDepth } from "../report.js";
-import { checkString } from "./primitives.js";
+import { canWrite, openObject, setOwn, type Entries } from "../objects/objects.js";
+import type { Codec, Key, Run } from "../contract/protocol.js";
+import { finish, mismatch, report, withinDepth } from "../issues/report.js";
+import { checkString } from "../checks/primitives.js";
 
 export function mapCodec(keyCodec: Codec, valueCodec: Codec): Codec {
   return {
@@ -14,7 +14,7 @@ export function mapCodec(keyCodec: Codec, valueCodec: Codec): Codec {
       for (const name of Object.keys(json)) {
         const entryKey = readKey(keyCodec, name, run, depth);
         if (entryKey !== undefined && map.has(entryKey)) reportDuplicate(run, name);
-        // Equal dates are different objects.
+        // Two equal dates or URLs are different objects, so `has` does not find the earlier one.
         if (typeof entryKey === "object" && (entryKey instanceof Date || entryKey instanceof URL)) {
           if ((spellings ??= new Set()).has(entryKey.toJSON())) reportDuplicate(run, name);
           spellings.add(entryKey.toJSON());
@@ -34,7 +34,7 @@ export function mapCodec(keyCodec: Codec, valueCodec: Codec): Codec {
   };
 }
 
-/** `hasNumberKeys`: an object's keys are strings, which the key's codec wants back as numbers. */
+/** With `hasNumberKeys`, writing turns each key back into a number, since an object holds its keys as strings. */
 export function recordCodec(keyCodec: Codec, valueCodec: Codec, hasNumberKeys?: boolean): Codec {
   return {
     read(input, run, key, depth) {

@@ -1,6 +1,6 @@
-import type { Entries } from "../objects.js";
-import type { Codec, Convert, Key, Run } from "../protocol.js";
-import { finish, mismatch, withinDepth } from "../report.js";
+import type { Entries } from "../objects/objects.js";
+import type { Codec, Convert, Key, Run } from "../contract/protocol.js";
+import { finish, mismatch, withinDepth } from "../issues/report.js";
 
 /** `unknown`, `any` and `JsonValue`. */
 export function unknownCodec(): Codec {

@@ -1,7 +1,7 @@
-// `skipInvalid` on a collection: invalid elements become a marker, which is then taken out.
-import type { Entries } from "../objects.js";
-import type { Codec } from "../protocol.js";
-import { unlessInvalid } from "../trial.js";
+// `skipInvalid` on a collection: invalid elements become a sentinel, which is then taken out.
+import type { Entries } from "../objects/objects.js";
+import type { Codec } from "../contract/protocol.js";
+import { unlessInvalid } from "../issues/trial.js";
 import { forwardCodec } from "./wrappers.js";
 
 const SKIPPED: unique symbol = /* @__PURE__ */ Symbol();
@@ -13,7 +13,7 @@ export function skippableCodec(element: Codec): Codec {
   };
 }
 
-/** An entry with an invalid key is dropped by the collection itself, which takes undefined for a failed key. */
+/** An invalid key is read as undefined. A record leaves such an entry out, and `sieve` takes it out of a Map. */
 export function skippableKeyCodec(keyCodec: Codec): Codec {
   return {
     ...forwardCodec(keyCodec),

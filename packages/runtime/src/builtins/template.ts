@@ -1,6 +1,6 @@
-import type { Codec, Convert } from "../protocol.js";
-import { mismatch } from "../report.js";
-import { checkString } from "./primitives.js";
+import type { Codec, Convert } from "../contract/protocol.js";
+import { mismatch } from "../issues/report.js";
+import { checkString } from "../checks/primitives.js";
 
 /** A template literal type. `template` is its spelling, for messages. */
 export function templateCodec(pattern: RegExp, template: string): Codec {

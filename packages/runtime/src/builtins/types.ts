@@ -1,7 +1,7 @@
 // The built-in types. Each is a function, so that those a bundle does not reach are left out of it.
-import type { Codec, Convert, Getter, Type } from "../protocol.js";
+import type { Codec, Convert, Getter, Type } from "../contract/protocol.js";
 import { exactText } from "../text/exact.js";
-import { defineType, interned, pinnedOf, variantOf } from "../type.js";
+import { defineType, interned, pinnedOf, variantOf } from "../adapters/type.js";
 import { arrayCodec, arrayCodecWith, numberArrayCodec, setCodec, type ArrayReader } from "./arrays.js";
 import { bigintCodec, bigintStringCodec } from "./bigint.js";
 import { bytesCodec } from "./bytes.js";
@@ -17,7 +17,7 @@ import {
   checkNever,
   checkNumber,
   checkString,
-} from "./primitives.js";
+} from "../checks/primitives.js";
 import { sievedCodec, skippableCodec, skippableKeyCodec } from "./skipping.js";
 import { urlCodec } from "./url.js";
 import { nullableCodec, optionalCodec } from "./wrappers.js";
@@ -109,7 +109,7 @@ export function skippingOf(collection: Type): Type {
     const parts = collection.typeArguments.map((part, index, { length }) =>
       wrapped(part, index < length - 1 ? skippableKeyCodec : skippableCodec),
     );
-    const marking = pinnedOf(variantOf(collection, { needs: () => parts }));
-    return variantOf(collection, { create: sievedCodec, needs: () => [marking] });
+    const withSentinels = pinnedOf(variantOf(collection, { needs: () => parts }));
+    return variantOf(collection, { create: sievedCodec, needs: () => [withSentinels] });
   });
 }

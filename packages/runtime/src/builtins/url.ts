@@ -1,5 +1,5 @@
-import type { Codec, Key, Run } from "../protocol.js";
-import { mismatch } from "../report.js";
+import type { Codec, Key, Run } from "../contract/protocol.js";
+import { mismatch } from "../issues/report.js";
 
 /** A URL as a string. */
 export function urlCodec(): Codec {

@@ -1,5 +1,5 @@
-import type { Codec } from "../protocol.js";
-import { mismatch } from "../report.js";
+import type { Codec } from "../contract/protocol.js";
+import { mismatch } from "../issues/report.js";
 
 /** `T | null`. As for a property declared so, an absent key is null. */
 export function nullableCodec(inner: Codec): Codec {

@@ -1,11 +1,11 @@
 // Runs the user's `decode` and `encode`.
-import { JsonError } from "../errors.js";
-import { link } from "../link.js";
-import type { Codec, Key, Linker, Owner, Run, TextFormat, Type } from "../protocol.js";
-import { mismatch, report, threw } from "../report.js";
-import { adopt } from "../trial.js";
-import type { AdapterContext, AdapterDefinition, Registry } from "../types.js";
-import { joiningAdapter, moveTo } from "./joining.js";
+import { JsonError } from "../contract/errors.js";
+import { link } from "../adapters/link.js";
+import type { Codec, Key, Linker, Owner, Run, TextFormat, Type } from "../contract/protocol.js";
+import { mismatch, report, threw } from "../issues/report.js";
+import { adopt } from "../issues/trial.js";
+import type { AdapterContext, AdapterDefinition, Registry } from "../contract/public-types.js";
+import { joiningAdapter, swapOuterCall } from "./joining.js";
 
 type Step = (value: any, context: AdapterContext<unknown>) => unknown;
 
@@ -19,7 +19,7 @@ export function customCodec(
 ): Codec {
   const { decode, encode } = definition;
   const text = textOf(next, linker);
-  const fallback = lazyCodec(next, linker);
+  const nextCodec = lazyCodec(next, linker);
   const context: AdapterContext<unknown> = {
     next: joiningAdapter(() => next, linker, true),
     registry,
@@ -30,15 +30,15 @@ export function customCodec(
 
   const call = (step: Step, value: unknown, run: Run, key: Key, depth: number, owner?: Owner): unknown => {
     if (run.maxDepth < 0) return undefined;
-    const outer = moveTo([run, depth, owner]);
+    const outer = swapOuterCall([run, depth, owner]);
     try {
       return step.call(definition, value, context);
     } catch (cause) {
-      // What another adapter found in this value are issues of this document. Its syntax errors are not.
+      // The issues of an adapter that the user called belong to this document. A syntax error is about some other text.
       const isNested = cause instanceof JsonError && cause.issues.length > 0 && cause.issues[0]!.code !== "syntax";
       return isNested ? adopt(run, key, cause.issues) : threw(run, key, cause, "custom");
     } finally {
-      moveTo(outer);
+      swapOuterCall(outer);
     }
   };
 
@@ -48,7 +48,7 @@ export function customCodec(
           if (json === undefined) return next.nullable ? null : mismatch(run, key, json, "a value");
           const { parsed, issues } = run;
           const mark = issues.length;
-          // An `unknown` in the wire would round the long integers that `next` is going to need.
+          // Keeps `unknown` from rounding long integers, since `next` may read them as bigints.
           if (text) run.parsed = false;
           const checked: unknown = wire.read(json, run, key, depth, owner);
           run.parsed = parsed;
@@ -59,7 +59,7 @@ export function customCodec(
             ? report(run, key, "custom", "the custom adapter returned nothing")
             : value;
         }
-      : fallback.read,
+      : nextCodec.read,
     write: encode
       ? (value, run, key, depth) => {
           if (value === undefined) return mismatch(run, key, value, "a value");
@@ -67,7 +67,7 @@ export function customCodec(
           const encoded = call(encode, value, run, key, depth);
           return run.issues.length > mark ? undefined : wire.write(encoded, run, key, depth);
         }
-      : fallback.write,
+      : nextCodec.write,
     text,
     nullable: next.nullable,
     custom: true,

@@ -1,8 +1,7 @@
-import { createAdapter } from "../adapter.js";
-import { plainLinker } from "../link.js";
-import type { Getter, Type } from "../protocol.js";
-import { createRegistry } from "../registry/registry.js";
-import type { AdapterDefinition, JsonAdapter, Registry } from "../types.js";
+import { createAdapter } from "../adapters/adapter.js";
+import { plainLinker } from "../adapters/link.js";
+import type { Getter, Type } from "../contract/protocol.js";
+import type { AdapterDefinition, JsonAdapter, Registry } from "../contract/public-types.js";
 import { servedByCustom, type Custom } from "./serving.js";
 
 /** What `defineAdapter<T, Wire>(definition)` compiles to. */
@@ -19,13 +18,4 @@ export function customAdapterOf<T, Wire = unknown>(
   let type: Type | undefined;
   const adapter = createAdapter<T>(() => (type ??= servedByCustom(custom, getType())), plainLinker);
   return Object.defineProperty(Object.assign(adapter, { custom }), "type", { get: getType });
-}
-
-/** The same, for a definition that may read `context.registry`, which is never undefined. */
-export function customAdapterWithRegistryOf<T, Wire = unknown>(
-  getType: Getter<any>,
-  getWire: Getter<any>,
-  definition: AdapterDefinition<T, Wire>,
-): JsonAdapter<T> {
-  return customAdapterOf(getType, getWire, definition, createRegistry);
 }

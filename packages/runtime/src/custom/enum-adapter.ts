@@ -1,10 +1,10 @@
-import { createAdapter } from "../adapter.js";
+import { createAdapter } from "../adapters/adapter.js";
 import { enumCodec, type EnumCodec } from "../builtins/enums.js";
-import { describe } from "../errors.js";
-import { plainLinker } from "../link.js";
-import type { Getter, Type } from "../protocol.js";
-import { variantOf } from "../type.js";
-import type { EnumAdapter, EnumAdapterOptions } from "../types.js";
+import { describe } from "../contract/errors.js";
+import { plainLinker } from "../adapters/link.js";
+import type { Getter, Type } from "../contract/protocol.js";
+import { variantOf } from "../adapters/type.js";
+import type { EnumAdapter, EnumAdapterOptions } from "../contract/public-types.js";
 
 /** What `enumAdapter<E>(options)` compiles to. */
 export function enumAdapterOf<E>(getType: Getter<any>, options: EnumAdapterOptions<E> = {}): EnumAdapter<E> {

@@ -1,32 +1,32 @@
 // An adapter that a custom adapter calls carries on the outer call: with its options, its depth and its limits.
-import { createAdapter, type LinkedAdapter } from "../adapter.js";
-import type { Codec, Convert, Getter, Linker, Owner, Run, Type } from "../protocol.js";
-import { pinnedOf, variantOf } from "../type.js";
+import { createAdapter, type LinkedAdapter } from "../adapters/adapter.js";
+import type { Codec, Convert, Getter, Linker, Owner, Run, Type } from "../contract/protocol.js";
+import { pinnedOf, variantOf } from "../adapters/type.js";
 
-export type Position = readonly [run: Run, depth: number, owner: Owner];
+export type OuterCall = readonly [run: Run, depth: number, owner: Owner];
 
-/** Where the value sits whose `decode` or `encode` is running. */
-export let position: Position | undefined;
+/** The call whose custom adapter is running its `decode` or `encode` now, if there is one. */
+export let outerCall: OuterCall | undefined;
 
-/** Gives the position before, which the caller must put back. */
-export function moveTo(next: Position | undefined): Position | undefined {
-  const previous = position;
-  position = next;
+/** Gives the previous one, which the caller must put back. */
+export function swapOuterCall(next: OuterCall | undefined): OuterCall | undefined {
+  const previous = outerCall;
+  outerCall = next;
   return previous;
 }
 
-/** @param sharesOwner It reads the very object that the custom adapter was given, which may hold a union's label. */
+/** @param sharesOwner It reads the same object as the custom adapter, so it must know of a label's key in there. */
 export function joiningAdapter(getType: Getter<Type>, linker: Linker, sharesOwner?: boolean): LinkedAdapter {
   const join =
     (target: Codec, isReading: boolean): Convert =>
     (value, run, key, depth) => {
-      const outer = moveTo(undefined);
+      const outer = swapOuterCall(undefined);
       if (outer) inherit(run, outer[0]);
       try {
         const owner = sharesOwner ? outer?.[2] : undefined;
         return (isReading ? target.read : target.write)(value, run, key, outer?.[1] ?? depth, owner);
       } finally {
-        moveTo(outer);
+        swapOuterCall(outer);
       }
     };
   let type: Type | undefined;

@@ -1,7 +1,7 @@
 // An adapter that serves every `T` meets itself again if its `Wire` is `T | null`, or `{ data: T }`.
 // That inner `T` goes to the next adapter, or no document could ever end.
-import type { Codec, Convert, Type } from "../protocol.js";
-import { interned } from "../type.js";
+import type { Codec, Convert, Type } from "../contract/protocol.js";
+import { interned } from "../adapters/type.js";
 
 /** The value that an adapter's wire is converting, and its depth. The codecs of one adapter share it. */
 type Progress = [current?: readonly [value: unknown, depth: number]];
@@ -10,7 +10,7 @@ function progressOf(definition: object): Progress {
   return interned([definition], (): Progress => []);
 }
 
-/** The codec of a wire, which notes what it is at work on. */
+/** Wraps the codec of a wire, and records the value that it is converting. */
 export function watched(definition: object, wire: Codec): Codec {
   const progress = progressOf(definition);
   const watch =
@@ -30,7 +30,7 @@ export function watched(definition: object, wire: Codec): Codec {
 /** `own`, or `next` for a value that comes from the adapter's own wire. */
 export function unlessInWire(definition: object, wire: Type, own: Codec, next: Codec): Codec {
   const progress = progressOf(definition);
-  // The build pins a wire that always holds a `T`. In any other, a `T` further down is true recursion.
+  // The compiler pins a wire that always holds a `T`, as `{ data: T }` does. A `T` deep in any other wire is recursion.
   const isEnvelope = wire.isPinned && !wire.next;
   const route =
     (ownConvert: Convert, nextConvert: Convert): Convert =>

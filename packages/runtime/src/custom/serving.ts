@@ -1,12 +1,12 @@
 // How an adapter takes the place of another: each function gives the type with the adapter's recipe.
-import type { LinkedAdapter } from "../adapter.js";
+import type { LinkedAdapter } from "../adapters/adapter.js";
 import { unknownType } from "../builtins/types.js";
 import { forwardCodec, nullableCodec, optionalCodec } from "../builtins/wrappers.js";
-import { describe } from "../errors.js";
-import { link } from "../link.js";
-import type { Codec, Getter, Type } from "../protocol.js";
-import { pinnedOf, variantOf } from "../type.js";
-import type { AdapterDefinition, JsonAdapter, Registry } from "../types.js";
+import { describe } from "../contract/errors.js";
+import { link } from "../adapters/link.js";
+import type { Codec, Getter, Type } from "../contract/protocol.js";
+import { pinnedOf, variantOf } from "../adapters/type.js";
+import type { AdapterDefinition, JsonAdapter, Registry } from "../contract/public-types.js";
 import { customCodec, lazyCodec } from "./codec.js";
 import { unlessInWire, watched } from "./self-reference.js";
 
@@ -18,22 +18,22 @@ export type Custom = readonly [
   makeRegistry?: Getter<Registry>,
 ];
 
-export type Server = JsonAdapter<any> | AdapterDefinition<any, any>;
+export type Override = JsonAdapter<any> | AdapterDefinition<any, any>;
 
 /** @param isEverywhere It serves the type as such, not just one property, so it may be met again in its own wire. */
-export function servedBy(server: Server, next: Type, isEverywhere: boolean): Type {
-  const { custom, linker, fromJsonValue, toJsonValue, type } = server as Partial<LinkedAdapter & { custom: Custom }>;
-  // A copy made by spreading may have methods of the user's own, so it counts as written by hand.
-  const isOurs = Object.getOwnPropertyDescriptor(server, "type")?.get;
+export function servedBy(override: Override, next: Type, isEverywhere: boolean): Type {
+  const { custom, linker, fromJsonValue, toJsonValue, type } = override as Partial<LinkedAdapter & { custom: Custom }>;
+  // A spread copy of our adapter has lost the getter. The user may have replaced its methods, so they must be called.
+  const isOurs = Object.getOwnPropertyDescriptor(override, "type")?.get;
   if (isOurs && custom) return servedByCustom(custom, next, isEverywhere);
-  if (isOurs && linker) return servedByLinked(server as LinkedAdapter, next);
+  if (isOurs && linker) return servedByLinked(override as LinkedAdapter, next);
   const definition: AdapterDefinition<any, any> =
     fromJsonValue && toJsonValue
-      ? { decode: (json) => fromJsonValue.call(server, json), encode: (value) => toJsonValue.call(server, value) }
-      : (server as AdapterDefinition<any, any>);
+      ? { decode: (json) => fromJsonValue.call(override, json), encode: (value) => toJsonValue.call(override, value) }
+      : (override as AdapterDefinition<any, any>);
   if (definition.decode || definition.encode)
     return servedByCustom([definition, unknownType, () => type ?? next], next, isEverywhere);
-  throw new TypeError(`modelwire: expected an adapter for ${next}, got ${describe(server)}`);
+  throw new TypeError(`modelwire: expected an adapter for ${next}, got ${describe(override)}`);
 }
 
 export function servedByCustom(
@@ -43,16 +43,16 @@ export function servedByCustom(
 ): Type {
   const wire = getWire();
   const writesNull = getType().nullable;
-  // A raw wire could take null, but the author of an adapter for `T` does not reckon with the null of a `T | null`.
+  // An `unknown` wire accepts null, but an adapter for `T` does not expect the null of a `T | null` property.
   const readsNull = wire.nullable && (writesNull || wire.id !== "unknown");
-  const isPlain = wire.primitive || wire.id === "unknown";
+  const isRaw = wire.primitive || wire.id === "unknown";
   return variantOf(next, {
     next,
-    needs: () => [isEverywhere && !isPlain && wire.equals(next) ? next : isPlain ? pinnedOf(wire) : wire],
+    needs: () => [isEverywhere && !isRaw && wire.equals(next) ? next : isRaw ? pinnedOf(wire) : wire],
     create(wireCodec: Codec) {
       const registry = this.registry ?? makeRegistry?.();
-      const own = customCodec(definition, isPlain ? wireCodec : watched(definition, wireCodec), next, this, registry!);
-      const codec = isEverywhere && !isPlain ? unlessInWire(definition, wire, own, lazyCodec(next, this)) : own;
+      const own = customCodec(definition, isRaw ? wireCodec : watched(definition, wireCodec), next, this, registry!);
+      const codec = isEverywhere && !isRaw ? unlessInWire(definition, wire, own, lazyCodec(next, this)) : own;
       return withNullish(codec, next, readsNull, writesNull);
     },
   });
@@ -84,7 +84,7 @@ function servedByLinked({ type, linker }: LinkedAdapter, next: Type): Type {
   });
 }
 
-/** An adapter for `T` serves a `T | null` or a `T | undefined` too, and is spared what it cannot take. */
+/** Lets an adapter for `T` serve `T | null` and `T | undefined`. Those two values pass it by, unless it takes them. */
 function withNullish(codec: Codec, type: Type, readsNull?: boolean, writesNull?: boolean): Codec {
   const sparing = type.nullable ? nullableCodec(codec) : codec;
   const present = { ...sparing, read: (readsNull ? codec : sparing).read, write: (writesNull ? codec : sparing).write };

@@ -1,12 +1,12 @@
 // The adapters that the source names.
-import type { Getter, Type } from "../protocol.js";
-import { interned, pinnedOf, variantOf } from "../type.js";
-import type { JsonAdapter } from "../types.js";
+import type { Getter, Type } from "../contract/protocol.js";
+import { interned, pinnedOf, variantOf } from "../adapters/type.js";
+import type { JsonAdapter } from "../contract/public-types.js";
 import { servedBy } from "./serving.js";
 
 type Stack = JsonAdapter<any> | readonly JsonAdapter<any>[];
 
-/** `using` on a property, and `Using<T, …>`. It beats every registry; its `next` does not. */
+/** `using` on a property, and `Using<T, …>`. No registry replaces it, though a registry may supply its `next`. */
 export function usingOf(getAdapters: Getter<Stack>, type: Type): Type {
   return interned([usingOf, getAdapters, type], () => stacked(getAdapters, type, false));
 }

@@ -1,8 +1,8 @@
 // Types whose adapter only a registry can supply.
 import { forwardCodec } from "../builtins/wrappers.js";
-import type { Codec, Type } from "../protocol.js";
-import { defineType, interned, variantOf } from "../type.js";
-import type { ModelClass } from "../types.js";
+import type { Codec, Type } from "../contract/protocol.js";
+import { defineType, interned, variantOf } from "../adapters/type.js";
+import type { ModelClass } from "../contract/public-types.js";
 
 export function noAdapter(type: unknown, neededBy?: string): never {
   throw new Error(

@@ -1,10 +1,10 @@
 // What a registry is made of, and which part of it serves a type.
-import type { LinkedAdapter } from "../adapter.js";
-import { servedBy, type Server } from "../custom/serving.js";
-import { describe } from "../errors.js";
-import type { Type } from "../protocol.js";
-import { pinnedOf } from "../type.js";
-import type { AdapterFactory, Extension, JsonAdapter, Registry } from "../types.js";
+import type { LinkedAdapter } from "../adapters/adapter.js";
+import { servedBy, type Override } from "../custom/serving.js";
+import { describe } from "../contract/errors.js";
+import type { Type } from "../contract/protocol.js";
+import { pinnedOf } from "../adapters/type.js";
+import type { AdapterFactory, Extension, JsonAdapter, Registry } from "../contract/public-types.js";
 import type { ModelTable } from "./model-table.js";
 
 export type Layer = ModelTable | JsonAdapter<any> | AdapterFactory;
@@ -13,7 +13,7 @@ export interface LayeredRegistry extends Registry {
   /** Lowest precedence first. */
   readonly layers: readonly Layer[];
   readonly linker: LinkedAdapter["linker"];
-  /** Drops what was built: a dev server has listed the models again. */
+  /** Drops what was built: a dev override has listed the models again. */
   reset(): void;
 }
 
@@ -25,7 +25,7 @@ export function isTable(layer: Layer): layer is ModelTable {
   return !!(layer as Partial<ModelTable>).isLoading;
 }
 
-/** What two registries have in common counts once, in its later place. */
+/** A layer that occurs twice is kept only in its later place. */
 export function layersOf(extensions: readonly Extension[]): Layer[] {
   const layers = extensions.flatMap<Layer>((extension) => {
     if (isRegistry(extension)) return extension.layers;
@@ -44,18 +44,18 @@ export function layersOf(extensions: readonly Extension[]): Layer[] {
 export function chooseAmong(
   layers: readonly Layer[],
   type: Type,
-  ask: (factory: AdapterFactory, type: Type) => Server | undefined,
+  ask: (factory: AdapterFactory, type: Type) => Override | undefined,
 ): Type {
-  // A `Using<…> | null` is still the property's own choice.
+  // No registry replaces a `Using<…>`, so none replaces a `Using<…> | null` either.
   if (type.id === "Nullable" && type.typeArguments[0]!.isPinned) return type;
   return layers.reduce<Type>((next, layer) => {
     if (isTable(layer)) return ((type.isUnbound || next !== type) && lookUp(layer, type)) || next;
-    const server = typeof layer === "function" ? ask(layer, type) : type.equals(layer.type) && layer;
-    return server ? servedBy(server, pinnedOf(next), true) : next;
+    const override = typeof layer === "function" ? ask(layer, type) : type.equals(layer.type) && layer;
+    return override ? servedBy(override, pinnedOf(next), true) : next;
   }, type);
 }
 
-/** Generated code has its project's adapters built in, so a library's never change the wire format of an app. */
+/** A model that the compiler has bound keeps its adapter, so a library's registry never changes an app's JSON. */
 function lookUp(table: ModelTable, type: Type): Type | undefined {
   const entry = table.entries().get(type.rawType!);
   if (entry && !type.isUnbound) return type;

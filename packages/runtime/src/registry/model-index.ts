@@ -1,7 +1,7 @@
-import { describe } from "../errors.js";
-import type { Type } from "../protocol.js";
-import { variantOf } from "../type.js";
-import type { ModelClass } from "../types.js";
+import { describe } from "../contract/errors.js";
+import type { Type } from "../contract/protocol.js";
+import { variantOf } from "../adapters/type.js";
+import type { ModelClass } from "../contract/public-types.js";
 import { classTypeOf } from "./absent.js";
 import type { ModelEntry, ModelTable } from "./model-table.js";
 

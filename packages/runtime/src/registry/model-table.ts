@@ -1,5 +1,5 @@
-import type { Getter, Type } from "../protocol.js";
-import type { ModelClass } from "../types.js";
+import type { Getter, Type } from "../contract/protocol.js";
+import type { ModelClass } from "../contract/public-types.js";
 
 /** `makeType` takes the type arguments. A generic class whose code depends on them has none. */
 export type ModelEntry = readonly [

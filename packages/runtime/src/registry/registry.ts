@@ -1,11 +1,11 @@
-import { createAdapter, type LinkedAdapter } from "../adapter.js";
-import { joiningAdapter, position } from "../custom/joining.js";
-import type { Server } from "../custom/serving.js";
-import { describe } from "../errors.js";
-import { link } from "../link.js";
-import type { Getter, Type } from "../protocol.js";
-import { interned } from "../type.js";
-import type { AdapterFactory, Extension, ModelClass, Registry, TypeRef } from "../types.js";
+import { createAdapter, type LinkedAdapter } from "../adapters/adapter.js";
+import { joiningAdapter, outerCall } from "../custom/joining.js";
+import type { Override } from "../custom/serving.js";
+import { describe } from "../contract/errors.js";
+import { link } from "../adapters/link.js";
+import type { Getter, Type } from "../contract/protocol.js";
+import { interned } from "../adapters/type.js";
+import type { AdapterFactory, Extension, ModelClass, Registry, TypeRef } from "../contract/public-types.js";
 import { classTypeOf } from "./absent.js";
 import { chooseAmong, isRegistry, isTable, layersOf, type Layer, type LayeredRegistry } from "./layers.js";
 import { modelIndex } from "./model-index.js";
@@ -34,8 +34,8 @@ function registryOf(id: string, layers: readonly Layer[]): Registry {
   let runningFactories = 0;
 
   /** A factory is asked once for a type, in however many places that is written. */
-  const ask = (factory: AdapterFactory, type: Type): Server | undefined => {
-    const [server] = interned([chosen, factory, type.id, ...type.typeArguments], () => {
+  const ask = (factory: AdapterFactory, type: Type): Override | undefined => {
+    const [override] = interned([chosen, factory, type.id, ...type.typeArguments], () => {
       runningFactories++;
       try {
         return [factory(type, registry) as LinkedAdapter | undefined];
@@ -43,8 +43,8 @@ function registryOf(id: string, layers: readonly Layer[]): Registry {
         runningFactories--;
       }
     });
-    // To answer with the registry's own adapter for the type is to decline.
-    return server?.linker === linker && type.equals(server.type) ? undefined : server;
+    // A factory that gives back this registry's adapter for the same type has declined. Using it would loop.
+    return override?.linker === linker && type.equals(override.type) ? undefined : override;
   };
 
   const choose = (type: Type, isRoot?: boolean): Type => {
@@ -68,7 +68,8 @@ function registryOf(id: string, layers: readonly Layer[]): Registry {
   const adapterFor = (key: ModelClass | TypeRef): LinkedAdapter => {
     if (typeof key !== "function" && !(key as Partial<Type> | undefined)?.needs)
       throw new TypeError(`modelwire: expected a class or a typeRef, got ${describe(key)}`);
-    if (runningFactories || position) return interned([adapters, key], () => joiningAdapter(() => typeOf(key), linker));
+    if (runningFactories || outerCall)
+      return interned([adapters, key], () => joiningAdapter(() => typeOf(key), linker));
     const adapter = lazyAdapter(key);
     try {
       // A missing adapter shows here rather than with the first document, unless it is too early to tell.
@@ -97,7 +98,7 @@ function registryOf(id: string, layers: readonly Layer[]): Registry {
     get size() {
       return models.all().size;
     },
-    adapter: (key: ModelClass | TypeRef) => (!runningFactories && !position && adapters.get(key)) || adapterFor(key),
+    adapter: (key: ModelClass | TypeRef) => (!runningFactories && !outerCall && adapters.get(key)) || adapterFor(key),
     has: (model) =>
       !!models.entryOf(model) || (typeof model === "function" && choose(classTypeOf(model)) !== classTypeOf(model)),
     nameOf: (model) => models.entryOf(model)?.[1],

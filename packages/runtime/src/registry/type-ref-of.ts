@@ -10,10 +10,10 @@ import {
   stringType,
   urlType,
 } from "../builtins/types.js";
-import { describe } from "../errors.js";
-import type { Type } from "../protocol.js";
-import { interned, variantOf } from "../type.js";
-import type { ModelClass, TypeRef } from "../types.js";
+import { describe } from "../contract/errors.js";
+import type { Type } from "../contract/protocol.js";
+import { interned, variantOf } from "../adapters/type.js";
+import type { ModelClass, TypeRef } from "../contract/public-types.js";
 import { classTypeOf } from "./absent.js";
 
 /** Builds a type at run time, for generic code: `typeRefOf<Page<T>>(Page, item)`. A registry gives its adapter. */

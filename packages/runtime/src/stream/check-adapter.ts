@@ -1,5 +1,5 @@
-import { describe } from "../errors.js";
-import type { JsonAdapter } from "../types.js";
+import { describe } from "../contract/errors.js";
+import type { JsonAdapter } from "../contract/public-types.js";
 
 export function checkAdapter(adapter: JsonAdapter<unknown>): void {
   if (typeof adapter?.fromJsonValue === "function") return;

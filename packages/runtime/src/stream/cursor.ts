@@ -1,5 +1,5 @@
-import { JsonSyntaxError } from "../errors.js";
-import { dropMark } from "../text/input.js";
+import { JsonSyntaxError } from "../contract/errors.js";
+import { dropByteOrderMark } from "../text/input.js";
 
 /** Work that may run out of text. It then yields, and is resumed once the cursor has more or has ended. */
 export type Scan<T = void> = Generator<undefined, T, void>;
@@ -25,13 +25,13 @@ export class Cursor {
   /** How much of `text` the line and column take in. */
   #counted = 0;
   /** Where the current value starts: an index in `text`, or its position once that text is gone. */
-  #mark: number | Position = 0;
+  #valueStart: number | Position = 0;
 
   /** Drops what has been read, and adds a chunk. */
   feed(chunk: string): void {
-    this.#mark = this.markedPosition();
+    this.#valueStart = this.valueStart();
     this.positionAt(this.at);
-    this.text = this.text.slice(this.at) + (this.#started ? chunk : dropMark(chunk));
+    this.text = this.text.slice(this.at) + (this.#started ? chunk : dropByteOrderMark(chunk));
     this.#started ||= chunk !== "";
     this.at = this.#counted = 0;
   }
@@ -61,12 +61,12 @@ export class Cursor {
   }
 
   /** Notes that a value starts here. Lines are counted only when a chunk is dropped or an error needs them. */
-  mark(): void {
-    this.#mark = this.at;
+  startValue(): void {
+    this.#valueStart = this.at;
   }
 
-  markedPosition(): Position {
-    return typeof this.#mark === "number" ? this.positionAt(this.#mark) : this.#mark;
+  valueStart(): Position {
+    return typeof this.#valueStart === "number" ? this.positionAt(this.#valueStart) : this.#valueStart;
   }
 
   /** For indexes of `text` in rising order. */

@@ -37,8 +37,8 @@ export class DelimitedCutter {
     this.#held = end < 0 ? value : "";
     if (end >= 0) return value;
     if (!cursor.ended) return undefined;
-    // The bracket stands for the array around the element.
-    const [line, column] = cursor.markedPosition();
+    // With a bracket in front, the element is judged as part of an array. The column is moved back to make up for it.
+    const [line, column] = cursor.valueStart();
     throw cursor.relocate(findSyntaxError(`[${value}`), [line, column - 1]);
   }
 

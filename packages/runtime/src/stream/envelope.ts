@@ -1,5 +1,5 @@
 // Checks the JSON around the streamed array, and holds none of it: a sibling may be as large as the array itself.
-import type { JsonSyntaxError } from "../errors.js";
+import type { JsonSyntaxError } from "../contract/errors.js";
 import { parseInput } from "../text/input.js";
 import { likelyCause } from "../text/locate.js";
 import type { Cursor, Scan } from "./cursor.js";
@@ -26,13 +26,13 @@ export function* take(cursor: Cursor, code: number): Scan<boolean> {
 /** After a member: whether another follows. If not, the container's end has been taken. */
 export function* hasAnother(cursor: Cursor, closer: number): Scan<boolean> {
   if (yield* take(cursor, closer)) return false;
-  if (!(yield* take(cursor, COMMA))) yield* fail(cursor, "0");
-  if ((yield* cursor.next()) === closer) yield* fail(cursor, ",");
+  if (!(yield* take(cursor, COMMA))) yield* refuseText(cursor, "0");
+  if ((yield* cursor.next()) === closer) yield* refuseText(cursor, ",");
   return true;
 }
 
 /** Throws for the text at the cursor. `before` stands for what came last, and is empty at the start. */
-export function* fail(cursor: Cursor, before: string, nested: boolean = true): Scan<never> {
+export function* refuseText(cursor: Cursor, before: string, nested: boolean = true): Scan<never> {
   const rest = (): string => cursor.text.slice(cursor.at, cursor.at + 50);
   // A few more characters tell a comment or a cut from any other fault.
   while (!cursor.ended && /^(\/|[\w.+\\-]{0,5}\s{0,40})$/.test(rest())) yield;
@@ -42,7 +42,7 @@ export function* fail(cursor: Cursor, before: string, nested: boolean = true): S
 /** Reads a key and its colon. Gives whether it is the wanted one. */
 export function* isKey(cursor: Cursor, wanted: string): Scan<boolean> {
   const literal = yield* skipString(cursor, wanted.length * LONGEST_ESCAPE);
-  if (!(yield* take(cursor, COLON))) yield* fail(cursor, "0");
+  if (!(yield* take(cursor, COLON))) yield* refuseText(cursor, "0");
   return literal !== undefined && JSON.parse(`"${literal}"`) === wanted;
 }
 
@@ -68,18 +68,18 @@ export function* skipValue(cursor: Cursor, maxDepth: number): Scan {
 
 /** Reads a number, a boolean or null. */
 export function* readWord(cursor: Cursor, nested: boolean): Scan<unknown> {
-  cursor.mark();
+  cursor.startValue();
   const word = yield* cutWord(cursor, LONGEST_WORD, nested);
   try {
     return parseInput(word);
   } catch (error) {
-    throw cursor.relocate(error as JsonSyntaxError, cursor.markedPosition());
+    throw cursor.relocate(error as JsonSyntaxError, cursor.valueStart());
   }
 }
 
 /** Passes over a string. Gives what stands between its quotes, unless that is longer than `keep`. */
 function* skipString(cursor: Cursor, keep: number): Scan<string | undefined> {
-  if (!(yield* take(cursor, QUOTE))) yield* fail(cursor, "0");
+  if (!(yield* take(cursor, QUOTE))) yield* refuseText(cursor, "0");
   for (let literal = ""; ; yield) {
     const start = cursor.at;
     while (cursor.match(STRING_PIECE));
@@ -88,6 +88,6 @@ function* skipString(cursor: Cursor, keep: number): Scan<string | undefined> {
       cursor.at++;
       return literal.length <= keep ? literal : undefined;
     }
-    if (cursor.ended || cursor.text.length - cursor.at >= LONGEST_ESCAPE) yield* fail(cursor, '"');
+    if (cursor.ended || cursor.text.length - cursor.at >= LONGEST_ESCAPE) yield* refuseText(cursor, '"');
   }
 }

@@ -1,6 +1,6 @@
-import { JsonSyntaxError } from "../errors.js";
+import { JsonSyntaxError } from "../contract/errors.js";
 import { MAX_SIZE } from "../text/input.js";
-import type { JsonAdapter, ReadOptions } from "../types.js";
+import type { JsonAdapter, ReadOptions } from "../contract/public-types.js";
 import { checkAdapter } from "./check-adapter.js";
 import { causeOf, Cursor, type Splitter } from "./cursor.js";
 import { reroot } from "./reroot.js";
@@ -107,7 +107,7 @@ function elementReader<T>(
       return adapter.fromJson(element, options);
     } catch (error) {
       if (!(error instanceof JsonSyntaxError)) throw reroot(error, cursor.index!);
-      throw cursor.relocate(error, cursor.markedPosition(), reword?.(causeOf(error), cursor));
+      throw cursor.relocate(error, cursor.valueStart(), reword?.(causeOf(error), cursor));
     }
   };
 }

@@ -1,4 +1,4 @@
-import { JsonDataError } from "../errors.js";
+import { JsonDataError } from "../contract/errors.js";
 
 /** What an adapter threw for one element, with the element's index in front of each path. */
 export function reroot(error: unknown, index: number): unknown {

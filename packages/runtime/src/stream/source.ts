@@ -1,4 +1,4 @@
-import { describe, JsonSyntaxError } from "../errors.js";
+import { describe, JsonSyntaxError } from "../contract/errors.js";
 import { decodePrefix, invalidBytes } from "../text/encoding.js";
 import { dataError, isBytes } from "../text/input.js";
 

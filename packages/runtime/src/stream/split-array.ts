@@ -1,4 +1,4 @@
-import { describe } from "../errors.js";
+import { describe } from "../contract/errors.js";
 import { dataError } from "../text/input.js";
 import type { Cursor, Scan, Splitter } from "./cursor.js";
 import { cutWord, DelimitedCutter, startsDelimited, startsWord, type Limits } from "./cut.js";
@@ -6,7 +6,7 @@ import {
   CLOSE_ARRAY,
   CLOSE_OBJECT,
   COMMA,
-  fail,
+  refuseText,
   hasAnother,
   isKey,
   OPEN_ARRAY,
@@ -19,7 +19,7 @@ import {
 /** Splits the array that `keys` lead to, and checks the rest of the document. */
 export function* splitArray(cursor: Cursor, limits: Limits, keys: readonly string[]): Splitter {
   yield* descend(cursor, limits, keys, 0);
-  if (!Number.isNaN(yield* cursor.next())) yield* fail(cursor, "]\n", false);
+  if (!Number.isNaN(yield* cursor.next())) yield* refuseText(cursor, "]\n", false);
 }
 
 function* descend(cursor: Cursor, limits: Limits, keys: readonly string[], level: number): Splitter {
@@ -50,11 +50,11 @@ function* splitElements(cursor: Cursor, limits: Limits): Splitter {
   for (cursor.index = 0; more;) {
     // `peek` and the test for a comma spare the usual element the cost of further generators.
     const code = cursor.peek() || (yield* cursor.next());
-    cursor.mark();
+    cursor.startValue();
     let element: string | undefined;
     if (startsDelimited(code)) while ((element = cutter.cut()) === undefined) yield;
     else if (startsWord(code)) element = yield* cutWord(cursor, limits.maxSize, true);
-    else yield* fail(cursor, code === CLOSE_ARRAY ? "," : "[");
+    else yield* refuseText(cursor, code === CLOSE_ARRAY ? "," : "[");
     yield element;
 
     cursor.index++;
@@ -68,7 +68,7 @@ function* refuseKind(cursor: Cursor, path: string[], expected: string): Scan<nev
   const code = cursor.peek();
   let found = code === OPEN_OBJECT ? "an object" : code === OPEN_ARRAY ? "an array" : "a string";
   if (startsWord(code)) found = describe(yield* readWord(cursor, path.length > 0));
-  else if (!startsDelimited(code)) yield* fail(cursor, path.length ? ":" : "", path.length > 0);
+  else if (!startsDelimited(code)) yield* refuseText(cursor, path.length ? ":" : "", path.length > 0);
   const hint = code === OPEN_OBJECT ? " (name the array's key in `at`; for JSON Lines use readJsonLines)" : "";
   throw dataError(found === "null" ? "null" : "type", `expected ${expected}, got ${found}${hint}`, path);
 }

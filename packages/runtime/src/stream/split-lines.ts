@@ -6,13 +6,13 @@ import { checkSize } from "./cut.js";
 export function* splitLines(cursor: Cursor, maxSize: number): Splitter {
   for (cursor.index = 0; ; cursor.index++) {
     if (Number.isNaN(cursor.peek()) && Number.isNaN(yield* cursor.next())) return;
-    cursor.mark();
+    cursor.startValue();
     let line = "";
     for (; ; yield) {
       const { text, at: start } = cursor;
       const end = text.indexOf("\n", start);
       cursor.at = end < 0 ? text.length : end;
-      // One more for a CR. The adapter holds the line itself to the exact limit.
+      // Allows one more character, which may be a CR. The adapter checks the exact limit.
       checkSize(cursor, line.length + cursor.at - start - 1, maxSize);
       line += text.slice(start, cursor.at);
       if (end >= 0 || cursor.ended) break;

@@ -1,4 +1,4 @@
-import type { JsonAdapter, WriteOptions } from "../types.js";
+import type { JsonAdapter, WriteOptions } from "../contract/public-types.js";
 import { checkAdapter } from "./check-adapter.js";
 import { reroot } from "./reroot.js";
 

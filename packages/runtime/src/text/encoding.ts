@@ -28,7 +28,7 @@ export function decodePrefix(bytes: Uint8Array, head: Uint8Array): [text: string
   // A U+FFFD that the file really holds encodes to the same bytes again. One that the decoder put in does not.
   offset = text.includes("\ufffd") ? new TextEncoder().encode(text).findIndex((byte, i) => byte !== bytes[i]) : -1;
   if (offset < 0) return [text, bytes.length, width];
-  // If the bad bytes begin as U+FFFD does, the difference shows late, and each round drops one more of them.
+  // Bad bytes may start like the encoding of U+FFFD, so `offset` can lie inside them. Decoding again drops the rest.
   return decodePrefix(bytes.subarray(0, Math.min(offset, bytes.length - 1)), head);
 }
 

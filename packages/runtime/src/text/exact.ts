@@ -1,4 +1,4 @@
-import type { TextFormat } from "../protocol.js";
+import type { TextFormat } from "../contract/protocol.js";
 import { exactValue, hasLongDigits, hasLongExponent } from "./long-integers.js";
 import { parseText } from "./parser.js";
 import { Scanner } from "./scanner.js";
@@ -17,14 +17,14 @@ function parseExactly(text: string): unknown {
     : JSON.parse(text);
 }
 
-/** Writes each bigint as a marked string, then takes the quotes and the mark away. */
-function stringifyExactly(json: unknown, indent?: number | string, mark: string = "bigint:"): string {
-  let marked = 0;
+/** Writes each bigint as a string with a prefix, then takes the quotes and the prefix away. */
+function stringifyExactly(json: unknown, indent?: number | string, prefix: string = "bigint:"): string {
+  let prefixed = 0;
   // Copies only what holds a bigint. A replacer would slow `JSON.stringify` down for every value.
-  const withMarks = (value: any): unknown => {
+  const withPrefixes = (value: any): unknown => {
     if (typeof value === "bigint") {
-      marked++;
-      return mark + value;
+      prefixed++;
+      return prefix + value;
     }
     if (typeof value !== "object" || value === null || typeof value.toJSON === "function") return value;
     const keys = Array.isArray(value) ? undefined : Object.keys(value);
@@ -32,7 +32,7 @@ function stringifyExactly(json: unknown, indent?: number | string, mark: string 
     for (let index = 0; index < (keys ?? value).length; index++) {
       const child: unknown = keys ? value[keys[index]!] : value[index];
       if (typeof child !== "object" && typeof child !== "bigint") continue;
-      const changed = withMarks(child);
+      const changed = withPrefixes(child);
       if (changed === child) continue;
       if (copy === value) copy = keys ? { ...value } : [...value];
       copy[keys ? keys[index]! : index] = changed;
@@ -40,13 +40,13 @@ function stringifyExactly(json: unknown, indent?: number | string, mark: string 
     return copy;
   };
 
-  const text = JSON.stringify(withMarks(json), undefined, indent);
-  if (!marked) return text;
+  const text = JSON.stringify(withPrefixes(json), undefined, indent);
+  if (!prefixed) return text;
 
-  const exact = text.replace(new RegExp(`"${mark}(-?\\d+)"`, "g"), (_, digits: string) => {
-    marked--;
+  const exact = text.replace(new RegExp(`"${prefix}(-?\\d+)"`, "g"), (_, digits: string) => {
+    prefixed--;
     return digits;
   });
-  // More matches than bigints: a string in the data looks like a marked one.
-  return marked ? stringifyExactly(json, indent, `${Math.random().toString(36).slice(2)}:`) : exact;
+  // More matches than bigints: a string in the data looks like a prefixed one.
+  return prefixed ? stringifyExactly(json, indent, `${Math.random().toString(36).slice(2)}:`) : exact;
 }

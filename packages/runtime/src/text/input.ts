@@ -1,4 +1,4 @@
-import { describe, JsonDataError, JsonError, type IssueCode } from "../errors.js";
+import { describe, JsonDataError, JsonError, type IssueCode } from "../contract/errors.js";
 import { decodePrefix, invalidBytes } from "./encoding.js";
 import { findSyntaxError, syntaxErrorAfter } from "./locate.js";
 
@@ -18,25 +18,25 @@ export function parseInput(
 
   let text: string | undefined;
   try {
-    text = dropMark(typeof input === "string" ? input : decode(input));
+    text = dropByteOrderMark(typeof input === "string" ? input : decode(input));
     return parse(text);
   } catch (error) {
     if (error instanceof JsonError) throw error;
-    // Without a text, the bytes were more than the engine's longest string holds.
+    // If decoding itself failed, the bytes are too many for the engine's longest string.
     throw text === undefined ? dataError("limit", `${error}`) : findSyntaxError(text);
   }
 }
 
 function decode(bytes: Uint8Array): string {
   const [text, offset, width] = decodePrefix(bytes, bytes);
-  // Whole JSON ends in ASCII, so other text was cut off.
+  // Complete JSON ends with an ASCII character. Any other last byte means that the input was cut off.
   if (offset < bytes.length)
-    throw syntaxErrorAfter(dropMark(text), invalidBytes(width, offset, width > 1 || bytes.at(-1)! > 127));
+    throw syntaxErrorAfter(dropByteOrderMark(text), invalidBytes(width, offset, width > 1 || bytes.at(-1)! > 127));
   return text;
 }
 
 /** Drops a byte-order mark. */
-export function dropMark(text: string): string {
+export function dropByteOrderMark(text: string): string {
   return text[0] === "\ufeff" ? text.slice(1) : text;
 }
 

@@ -1,6 +1,6 @@
 // Engines word and place their syntax errors differently, so a text that `JSON.parse` refused is checked again here.
 // This is in every bundle, which is why it builds no values and leaves the scanning to regular expressions.
-import { describe, JsonSyntaxError } from "../errors.js";
+import { describe, JsonSyntaxError } from "../contract/errors.js";
 
 export const CUT_OFF = "unexpected end (the text is cut off)";
 export const SECOND_VALUE = "a second value (JSON Lines? use readJsonLines)";

@@ -26,7 +26,7 @@ export function exactValue(numeral: string): number | bigint {
 export function hasLongDigits(text: string, isLong: (numeral: string) => boolean): boolean {
   const isInString = stringTracker(text);
   const tail = /[\d.eE+-]*/y;
-  // Any such run covers one of every sixteen characters, so most are never looked at.
+  // Sixteen digits in a row cannot fit between two probes, so it is enough to look at every sixteenth character.
   for (let at = 15; at < text.length; at += 16) {
     if (!isDigitAt(text, at)) continue;
     let start = at;
@@ -44,7 +44,7 @@ export function hasLongDigits(text: string, isLong: (numeral: string) => boolean
 /** As `hasLongDigits`, for the numbers that an exponent makes long. */
 export function hasLongExponent(text: string, isLong: (numeral: string) => boolean): boolean {
   const isInString = stringTracker(text);
-  // What follows the exponent rules out nearly all hex digits in strings.
+  // The look-ahead skips nearly all hex text in strings, such as "3e5f".
   const exponent = /[eE][+\d]\d*(?=[\s,\]}]|$)/g;
   for (let found; (found = exponent.exec(text));) {
     let start = found.index;

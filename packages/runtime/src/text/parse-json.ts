@@ -1,5 +1,5 @@
-import { describe } from "../errors.js";
-import type { JsonValue } from "../types.js";
+import { describe } from "../contract/errors.js";
+import type { JsonValue } from "../contract/public-types.js";
 import { dataError, parseInput } from "./input.js";
 import { LenientScanner } from "./lenient-scanner.js";
 import { syntaxErrorAfter } from "./locate.js";

@@ -1,7 +1,7 @@
 // Each returns the value, or undefined after an issue. Null passes, and so does a value that has failed already.
-import { describe } from "./errors.js";
-import type { Getter, Key, Run } from "./protocol.js";
-import { report, threw } from "./report.js";
+import { describe } from "../contract/errors.js";
+import type { Getter, Key, Run } from "../contract/protocol.js";
+import { report, threw } from "../issues/report.js";
 
 export function checkRange(
   value: number | bigint | null | undefined,
@@ -21,7 +21,7 @@ export function checkRange(
 }
 
 export function checkLength(value: unknown, run: Run, key: Key, min: number, max: number): unknown {
-  // A type parameter may stand for what has no length.
+  // The property's type may be a type parameter, and so a number or a boolean.
   if (typeof value !== "string" && (typeof value !== "object" || value === null)) return value;
   const length = lengthOf(value);
   if (length >= min && length <= max) return value;

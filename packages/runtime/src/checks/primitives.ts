@@ -1,7 +1,7 @@
 // These serve both directions. The rare case has its own function, so that engines inline the common one.
-import { describe } from "../errors.js";
-import type { Key, Run } from "../protocol.js";
-import { mismatch } from "../report.js";
+import { describe } from "../contract/errors.js";
+import type { Key, Run } from "../contract/protocol.js";
+import { mismatch } from "../issues/report.js";
 
 // Generated code imports these, since a class in its file may be called `Number`.
 export const isNumber: (value: unknown) => boolean = Number.isFinite;

@@ -1,7 +1,7 @@
 // The contract between generated code and the runtime, and between two copies of the runtime.
 // Prebuilt libraries depend on it: members may be added, never renamed or removed.
 import type { IssueCode } from "./errors.js";
-import type { Registry, TypeRef, WriteOptions } from "./types.js";
+import type { Registry, TypeRef, WriteOptions } from "./public-types.js";
 
 /** Where a value sits in its parent. Undefined for the root, and for a value that shares its parent's place. */
 export type Key = string | number | undefined;
@@ -21,9 +21,9 @@ export interface Run {
   maxIssues: number;
   /** Negative once the run has stopped, so that the depth check of each container also ends the work. */
   maxDepth: number;
-  /** Nobody else sees the JSON side (it is parsed or stringified by this call), so its arrays can be reused. */
+  /** This call parsed the JSON, or will stringify it. Nobody else sees it, so its arrays need not be copied. */
   owned: boolean;
-  /** What is read came from text, so a bigint in it is the exact parser's work. Unlike `owned`, it holds in trials. */
+  /** The input was parsed from text, so any bigint in it was a long number. A trial keeps this, but resets `owned`. */
   parsed?: boolean;
   /** The result may hold those arrays and records of the argument in which nothing changes. */
   shareInput?: boolean;
@@ -36,8 +36,8 @@ export interface Run {
 }
 
 /**
- * Who else reads the same object. An array holds the label keys of unions. A set belongs to the owner of a
- * flattened model: the model adds its keys, and leaves the check for unknown ones to the owner.
+ * The keys of the same JSON object that other codecs have taken. An array lists the keys of labels. A set comes from a
+ * model that flattens this one: this one adds its own keys to it, and the outer model looks for unknown keys.
  */
 export type Owner = readonly string[] | Set<string> | undefined;
 
@@ -59,10 +59,8 @@ export interface Codec {
   write: Convert;
   /** Replaces native JSON for every adapter that reaches this codec. */
   text?: TextFormat;
-  /** The text of a root value, without `write` and sooner. Undefined if it cannot tell. It never throws. */
+  /** A faster way to the text of a root value. It never throws: it gives undefined, and `write` takes over. */
   toText?: (value: any, options?: WriteOptions) => string | undefined;
-  /** Set by 0.1.0, and safe to ignore: `JSON.stringify` gives the same. */
-  concatenate?: (json: any) => string;
   /** Null is a value of the type. */
   nullable?: boolean;
   /** An absent key reads as null or undefined, so `omitNulls` may leave a null out. */
@@ -89,7 +87,7 @@ export interface Type extends TypeRef<any> {
   /** A string, number or boolean: a registry replaces it only as the root. */
   readonly primitive?: boolean;
   readonly nullable?: boolean;
-  /** As on its codec, but known before linking. */
+  /** The `text` of its codec, for code that must know it before linking. */
   readonly text?: TextFormat;
   /** Set if a custom adapter serves the type: what would have served otherwise. */
   readonly next?: Type;

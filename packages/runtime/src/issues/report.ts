@@ -1,5 +1,5 @@
-import { describe, escapeControls, type IssueCode } from "./errors.js";
-import type { Key, PendingIssue, Run } from "./protocol.js";
+import { describe, escapeControls, type IssueCode } from "../contract/errors.js";
+import type { Key, PendingIssue, Run } from "../contract/protocol.js";
 
 export function report(run: Run, key: Key, code: IssueCode, message: string, cause?: unknown): undefined {
   if (run.maxDepth < 0) return;
@@ -30,12 +30,15 @@ export function withinDepth(run: Run, key: Key, depth: number): boolean | undefi
   return depth < run.maxDepth || report(run, key, "limit", `circular, or deeper than ${run.maxDepth} (maxDepth)`);
 }
 
-/** Ends a container: its result, or undefined if there are issues since `mark`, whose paths then get its key. */
+/**
+ * Ends the work on a container. `mark` is the number of issues that there were at its start. If there are more now,
+ * their paths get the container's key, and the result is undefined.
+ */
 export function finish<T>(result: T, run: Run, key: Key, mark: number): T | undefined {
-  return run.issues.length === mark ? result : fail(run, key, mark);
+  return run.issues.length === mark ? result : prefixPaths(run, key, mark);
 }
 
-/** Apart from `finish`, which is then small enough for engines to inline everywhere. */
-export function fail(run: Run, key: Key, mark: number): undefined {
+/** A function of its own, so that `finish` stays small enough for engines to inline. */
+export function prefixPaths(run: Run, key: Key, mark: number): undefined {
   if (key !== undefined) for (const issue of run.issues.slice(mark)) issue.path.unshift(key);
 }

@@ -1,4 +1,4 @@
-import type { Key, PendingIssue, Run } from "./protocol.js";
+import type { Key, PendingIssue, Run } from "../contract/protocol.js";
 import { finish, report } from "./report.js";
 
 /** A run that ends at its first issue, and changes neither the real run nor the input. */

@@ -1,4 +1,4 @@
-import type { Codec, Linker, TextFormat, Type } from "./protocol.js";
+import type { Codec, Linker, TextFormat, Type } from "../contract/protocol.js";
 
 /** For adapters that have no registry. */
 export const plainLinker: Linker = { codecs: new WeakMap(), choose: (type) => type };

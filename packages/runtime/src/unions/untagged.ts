@@ -1,10 +1,10 @@
 // Unions that no label tells apart.
-import { describe } from "../errors.js";
-import { getOwn, type Entries } from "../objects.js";
-import type { Codec, Convert, Key, Owner, PendingIssue, Run } from "../protocol.js";
-import { mismatch } from "../report.js";
-import { coercesTo } from "./primitives.js";
-import { narrowing, reportNearest, tryInTurn, tryOnly, type Candidate, type Trials } from "./union-trials.js";
+import { describe } from "../contract/errors.js";
+import { getOwn, type Entries } from "../objects/objects.js";
+import type { Codec, Convert, Key, Owner, PendingIssue, Run } from "../contract/protocol.js";
+import { mismatch } from "../issues/report.js";
+import { coercesTo } from "../checks/primitives.js";
+import { narrowing, reportNearest, tryInTurn, tryOnly, type Candidate, type Trials } from "./trials.js";
 
 type LiteralKey = readonly [key: string, ...wires: unknown[]];
 

@@ -1,5 +1,5 @@
 // What the generated `fit` functions of unions are made of.
-import type { Entries } from "../objects.js";
+import type { Entries } from "../objects/objects.js";
 
 /** A class beats any shape, and a subclass beats its base. */
 export function fitOfInstance(value: unknown, model: Function): number {

@@ -1,5 +1,4 @@
 // What generated code needs to write a small object of primitives by concatenation.
-import type { Type } from "./protocol.js";
 
 /** Up to this length, a loop finds that nothing needs escaping sooner than `JSON.stringify` does. */
 const SHORT = 64;
@@ -11,16 +10,11 @@ export function canConcatenate(value: unknown, options: unknown): boolean {
 
 /** A string as it stands between the quotes of JSON. */
 export function escaped(text: string): string {
-  let isPlain = text.length <= SHORT;
-  for (let at = 0; isPlain && at < text.length; at++) {
+  let needsNoEscape = text.length <= SHORT;
+  for (let at = 0; needsNoEscape && at < text.length; at++) {
     const code = text.charCodeAt(at);
     // Controls, the quote, the backslash, and from the surrogates up.
-    isPlain = code >= 0x20 && code !== 0x22 && code !== 0x5c && code < 0xd800;
+    needsNoEscape = code >= 0x20 && code !== 0x22 && code !== 0x5c && code < 0xd800;
   }
-  return isPlain ? text : JSON.stringify(text).slice(1, -1);
-}
-
-/** Code built with 0.1.0 wraps its flat models in this. They have no `toText`, and go through `JSON.stringify`. */
-export function flatOf(create: Type["create"]): Type["create"] {
-  return create;
+  return needsNoEscape ? text : JSON.stringify(text).slice(1, -1);
 }

@@ -1,5 +1,5 @@
-import type { Getter, Type } from "./protocol.js";
-import type { TypeRef } from "./types.js";
+import type { Getter, Type } from "../contract/protocol.js";
+import type { TypeRef } from "../contract/public-types.js";
 
 interface Branch extends Map<unknown, Branch> {
   value?: unknown;
@@ -8,7 +8,7 @@ interface Branch extends Map<unknown, Branch> {
 // The first key is held weakly, so that a registry which is dropped takes its adapters along.
 const known = new WeakMap() as Branch;
 
-/** One value for one list of keys. That a type is one object is what ends the linking of a recursive one. */
+/** Gives the same value for the same keys. Linking a recursive type ends because it meets the same object again. */
 export function interned<T>(keys: readonly [object, ...unknown[]], make: () => T): T {
   let branch = known;
   for (const key of keys) branch = branch.get(key) ?? branch.set(key, new Map()).get(key)!;
@@ -53,12 +53,13 @@ export function variantOf(type: Type, changes: Partial<Type>): Type {
   return Object.assign(Object.create(type), changes);
 }
 
+/** The same type, but no registry may replace its adapter. */
 export function pinnedOf(type: Type): Type {
-  // The type comes first, since it may be a registry's own and must go when that does.
+  // Only the first key is held weakly. That must be the type, since it may belong to a registry that is dropped.
   return interned([type, pinnedOf], () => variantOf(type, { isPinned: true }));
 }
 
-/** For `adaptersForPrimitives`. */
+/** For `adaptersForPrimitives`: the same primitive, but a registry may replace its adapter anywhere. */
 export function replaceableOf(type: Type): Type {
   return type.primitive ? interned([replaceableOf, type], () => variantOf(type, { primitive: false })) : type;
 }

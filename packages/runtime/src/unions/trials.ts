@@ -1,8 +1,8 @@
 // Tries the members of a union that narrowing has left.
-import { formatIssue } from "../errors.js";
-import type { Convert, Key, Owner, PendingIssue, Run } from "../protocol.js";
-import { report } from "../report.js";
-import { adopt, trialOf } from "../trial.js";
+import { formatIssue } from "../contract/errors.js";
+import type { Convert, Key, Owner, PendingIssue, Run } from "../contract/protocol.js";
+import { report } from "../issues/report.js";
+import { adopt, trialOf } from "../issues/trial.js";
 import { isRecord } from "./fits.js";
 
 /** The higher the rating, the more of the value's own keys the member takes. */

@@ -1,17 +1,17 @@
 // What `jsonSchema` and `schemaAdapter` compile to. The schemas come as JSON text, which no minifier renames.
 import { createAdapter, type LinkedAdapter } from "./adapter.js";
 import { plainLinker } from "./link.js";
-import type { Getter } from "./protocol.js";
+import type { Getter } from "../contract/protocol.js";
 import { interned } from "./type.js";
-import type { Registry, SchemaAdapter } from "./types.js";
+import type { Registry, SchemaAdapter } from "../contract/public-types.js";
 
 const TARGETS = ["draft-2020-12", "draft-07", "openapi-3.0"];
 
 /** The input schema for each target, then the output schemas that differ from them. */
 type Texts = readonly (string | 0)[];
-type Options = { target?: string };
+type SchemaOptions = { target?: string };
 
-function parseSchema(texts: Texts, options: Options | undefined, isOutput?: boolean): Record<string, unknown> {
+function parseSchema(texts: Texts, options: SchemaOptions | undefined, isOutput?: boolean): Record<string, unknown> {
   const target = options?.target ?? TARGETS[0]!;
   const index = TARGETS.indexOf(target);
   if (index < 0) {
@@ -22,7 +22,7 @@ function parseSchema(texts: Texts, options: Options | undefined, isOutput?: bool
   return JSON.parse(((isOutput && texts[index + TARGETS.length]) || texts[index]) as string);
 }
 
-export function jsonSchemaOf<_T>(getTexts: Getter<any>, options?: Options): Record<string, unknown> {
+export function jsonSchemaOf<_T>(getTexts: Getter<any>, options?: SchemaOptions): Record<string, unknown> {
   return parseSchema(getTexts(), options);
 }
 
@@ -31,8 +31,8 @@ export function schemaAdapterOf<T>(getType: Getter<any>, getTexts: Getter<any>, 
   return interned([linker, getTexts], () => {
     const adapter = createAdapter<T>(getType, linker);
     const jsonSchema = {
-      input: (options: Options) => parseSchema(getTexts(), options),
-      output: (options: Options) => parseSchema(getTexts(), options, true),
+      input: (options: SchemaOptions) => parseSchema(getTexts(), options),
+      output: (options: SchemaOptions) => parseSchema(getTexts(), options, true),
     };
     Object.assign(adapter["~standard"], { jsonSchema });
     return adapter as unknown as SchemaAdapter<T>;

@@ -1,6 +1,6 @@
 // For the members of a labelled union that have values in common: a plain object does not show its label.
-import type { Codec } from "../protocol.js";
-import { forwardCodec } from "./wrappers.js";
+import type { Codec } from "../contract/protocol.js";
+import { forwardCodec } from "../builtins/wrappers.js";
 
 /** The label with which each object was read, by the label's key. Adapters share it, as one may write what another read. */
 const labelsByKey = /* @__PURE__ */ new Map<string, WeakMap<object, unknown>>();

@@ -1,12 +1,19 @@
-import { JsonDataError, JsonError } from "./errors.js";
+import { JsonDataError, JsonError } from "../contract/errors.js";
 import { link, plainLinker } from "./link.js";
-import type { Codec, Convert, Getter, Linker, Run, TextFormat, Type } from "./protocol.js";
-import { threw } from "./report.js";
-import { parseInput } from "./text/input.js";
+import type { Codec, Convert, Getter, Linker, Run, TextFormat, Type } from "../contract/protocol.js";
+import { threw } from "../issues/report.js";
+import { parseInput } from "../text/input.js";
 import { interned } from "./type.js";
-import type { JsonAdapter, JsonResult, JsonValue, ReadOptions, Registry, WriteOptions } from "./types.js";
+import type {
+  JsonAdapter,
+  JsonResult,
+  JsonValue,
+  ReadOptions,
+  Registry,
+  WriteOptions,
+} from "../contract/public-types.js";
 
-export type Options = ReadOptions & WriteOptions;
+type CallOptions = ReadOptions & WriteOptions;
 
 export interface LinkedAdapter<T = any> extends JsonAdapter<T> {
   readonly type: Type;
@@ -21,11 +28,11 @@ export function createAdapter<T>(getType: Getter<Type>, linker: Linker): LinkedA
   const fromJsonValue = (json: unknown, options?: ReadOptions): T => execute(linked().read, json, options, false);
   const fromJson = (json: string | Uint8Array, options?: ReadOptions): T =>
     execute(linked().read, parseInput(json, options?.maxSize, text?.parse), options, true);
-  // Inside the run, since a passed-through value can make stringifying throw.
+  // Stringifying is part of the run, so that what it throws becomes an issue.
   const writeText: Convert = (value, run) => {
     const json: unknown = codec!.write(value, run, undefined, 0);
     if (run.issues.length) return undefined;
-    // Any replacer but undefined, even null, keeps V8 from its fast path.
+    // V8 takes its fast path only if the replacer is undefined. Null is not enough.
     return text ? text.stringify(json, run.indent) : JSON.stringify(json, undefined, run.indent);
   };
   return {
@@ -57,7 +64,7 @@ export function adapterOf<T>(getType: Getter<any>, registry?: Registry): JsonAda
   return interned([linker, getType], () => createAdapter<T>(getType, linker));
 }
 
-function execute(convert: Convert, value: unknown, options: Options | undefined, owned: boolean): any {
+function execute(convert: Convert, value: unknown, options: CallOptions | undefined, owned: boolean): any {
   const run: Run = {
     issues: [],
     maxIssues: options?.failFast ? 0 : (options?.maxIssues ?? 100),

@@ -1,28 +1,31 @@
 // What the generated code of every object type calls.
-import { describe } from "./errors.js";
-import type { Getter, Key, Owner, Run } from "./protocol.js";
-import { fail, mismatch, report, threw, withinDepth } from "./report.js";
+import { describe } from "../contract/errors.js";
+import type { Key, Owner, Run } from "../contract/protocol.js";
+import { mismatch, prefixPaths, report, withinDepth } from "../issues/report.js";
 
 export type Entries = Record<string, any>;
 
-/** Keys travel as JSON text, which no minifier renames. The detour through an object interns them, for fast access. */
+/**
+ * Generated code holds its keys as JSON text, which no minifier renames. Each is used once as an object's key, since
+ * engines look such strings up faster.
+ */
 export function jsonKeys(list: string): string[] {
   return (JSON.parse(list) as string[]).map((key) => Object.keys({ [key]: 0 })[0]!);
 }
 
-export interface KeyLink {
+export interface KeyChain {
   readonly key?: string;
-  readonly next?: KeyLink;
+  readonly next?: KeyChain;
 }
 
-/** The link before the first key. Engines fold the steps along a chain into constants, unlike the elements of an array. */
-export function chainOf(keys: readonly string[]): KeyLink {
-  return { next: keys.reduceRight<KeyLink>((next, key) => ({ key, next }), {}) };
+/** The keys as a chain, whose `next` is the first key. Engines fold its steps into constants, but not an array's indexes. */
+export function chainOf(keys: readonly string[]): KeyChain {
+  return { next: keys.reduceRight<KeyChain>((next, key) => ({ key, next }), {}) };
 }
 
 /**
- * Whether `openObject` would give the object as it is. Generated code first looks at its `constructor`, which tells the
- * engine its shape, and with that the prototype: asked of an unknown object, that costs as much as several properties.
+ * Whether `openObject` would give the object as it is. Generated code reads the object's `constructor` before this call.
+ * The engine then knows the object's shape, which makes `getPrototypeOf` nearly free.
  */
 export function isPlain(json: object, run: Run, depth: number): boolean {
   return depth < run.maxDepth && (run.owned || Object.getPrototypeOf(json) === Object.prototype);
@@ -64,7 +67,7 @@ export function closeObject(
     );
     if (twin) issue.message += `; found ${describe(twin)}`;
   }
-  return fail(run, key, mark);
+  return prefixPaths(run, key, mark);
 }
 
 /** Whether a value is an object that may be entered, for writing or for reading. */
@@ -74,14 +77,17 @@ export function canWrite(value: unknown, run: Run, key: Key, depth: number): boo
     : mismatch(run, key, value, "an object");
 }
 
-/** To copy and fill. An object that gets some twenty keys one by one becomes a hash table, which is slow to stringify. */
+/**
+ * An object that has all the keys, for a wide model to copy and fill. An object that gets some twenty keys one by one
+ * becomes a hash table, which is slow to stringify.
+ */
 export function blankOf(keys: readonly string[]): Entries {
   const blank: Entries = JSON.parse(`{${keys.map((key) => `${JSON.stringify(key)}:null`)}}`);
   for (const key of keys) blank[key] = undefined;
   return blank;
 }
 
-/** For keys that `Object.prototype` has too, such as `constructor`. */
+/** Reads a key without looking at the prototype, which has keys such as `constructor` too. */
 export function getOwn(object: Entries, key: string): unknown {
   return Object.hasOwn(object, key) ? object[key] : undefined;
 }
@@ -98,32 +104,11 @@ export function pickKey(json: Entries, ...keys: string[]): string {
   return keys.find((key) => getOwn(json, key) !== undefined) ?? keys[0]!;
 }
 
-/** Likewise where null counts as absent. */
+/** As `pickKey`, for a property whose null counts as absent. */
 export function pickNonNullKey(json: Entries, ...keys: string[]): string {
   return keys.find((key) => (getOwn(json, key) ?? null) !== null) ?? pickKey(json, ...keys);
 }
 
 export function setDefined(object: Entries, key: string, value: unknown): void {
   if (value !== undefined) setOwn(object, key, value);
-}
-
-/** Runs the user's code for one property: a getter, or the expression of a default. Gives `failed` after an issue. */
-export function guarded(get: Getter, run: Run, key: Key, failed?: unknown): unknown {
-  try {
-    if (run.maxDepth >= 0) return get();
-  } catch (cause) {
-    threw(run, key, cause, "custom");
-  }
-  return failed;
-}
-
-export function defaultOf(getDefault: Getter, run: Run, key: Key): unknown {
-  return guarded(
-    () => {
-      const value: unknown = getDefault();
-      return typeof value === "function" ? value() : value;
-    },
-    run,
-    key,
-  );
 }

@@ -1,48 +1,10 @@
-// For JSON objects that have several readers: labels, flattened models, `rest` and index signatures.
-import { coercesTo } from "./builtins/primitives.js";
-import { describe } from "./errors.js";
-import { getOwn, setOwn, type Entries } from "./objects.js";
-import type { Codec, Key, Owner, Run } from "./protocol.js";
-import { finish, mismatch, report } from "./report.js";
+// Reads and writes the key that tells subtypes apart.
+import { coercesTo } from "../checks/primitives.js";
+import { describe } from "../contract/errors.js";
+import type { Codec, Key, Owner, Run } from "../contract/protocol.js";
+import { finish, mismatch, report } from "../issues/report.js";
 
-export function claimedKeys(keys: readonly string[], owner: Owner): Set<string> {
-  return new Set([...keys, ...(owner ?? [])]);
-}
-
-export function listOf(claimed: Set<string>): string[] {
-  return [...claimed];
-}
-
-export function hasAnyKey(json: Entries, keys: readonly string[]): boolean {
-  return keys.some((key) => getOwn(json, key) !== undefined);
-}
-
-/** Takes the entries that nobody has claimed, or those of them whose key matches. */
-export function takeUnclaimed(object: Entries, claimed: Set<string>, pattern?: RegExp): Entries {
-  const taken: Entries = {};
-  for (const key of Object.keys(object)) {
-    if (claimed.has(key) || pattern?.test(key) === false) continue;
-    claimed.add(key);
-    setOwn(taken, key, object[key]);
-  }
-  return taken;
-}
-
-/** Adds entries to an object. A key that a property has, or that is there already, is an issue. */
-export function mergeEntries(
-  target: Entries,
-  entries: Entries | undefined,
-  run: Run,
-  claimed?: readonly string[],
-): void {
-  for (const key of Object.keys(entries ?? {})) {
-    if (claimed?.includes(key) || Object.hasOwn(target, key))
-      report(run, key, "duplicate_key", "a property has this key");
-    else setOwn(target, key, entries![key]);
-  }
-}
-
-/** The owner for a subtype that does not know of its label. */
+/** Adds the label's key to those that are taken, so that the subtype does not treat it as an unknown key. */
 export function claimLabel(owner: Owner, label: readonly [key: string]): Owner {
   if (!owner) return label;
   return owner instanceof Set ? owner.add(label[0]) : [...owner, ...label];
@@ -77,7 +39,7 @@ export function checkLabel(found: unknown, labels: readonly unknown[], run: Run,
     unknownLabel(found, labels, run, labelKey);
 }
 
-/** A subtype that puts its label first: always, or only when a custom adapter writes it. A label of its own stays. */
+/** Writes the label before a subtype's keys. Without `isAlways`, only a custom adapter needs that. */
 export function labelled(codec: Codec, labelKey: string, label: unknown, isAlways?: boolean): Codec {
   return {
     read: (json, run, key, depth, owner) => codec.read(json, run, key, depth, owner),
