@@ -1,15 +1,16 @@
 import { createRollupPlugin } from "unplugin";
-import { defineEntry, type Entry, type TerserApi } from "./entry.js";
-import { rollupPlugin } from "./hosts/rollup.js";
+import { defineEntry, type Entry, type TerserApi } from "./factory/entry.js";
+import { factory } from "./factory/factory.js";
+import { rollupHost } from "./hosts/rollup.js";
 
-export type { Options } from "./options.js";
+export type { Options } from "./options/options.js";
 
 // Only what every version of the bundler agrees on, so that the type fits them all.
 type Plugin = { name: string; api: TerserApi };
 
 /** The modelwire plugin for Rollup. */
 const modelwire: Entry<Plugin> = defineEntry(
-  (options) => createRollupPlugin(() => rollupPlugin(options) as never)() as Plugin,
+  (options) => createRollupPlugin(() => factory(rollupHost(options)))() as Plugin,
 );
 
 export { modelwire as default, modelwire as "module.exports" };

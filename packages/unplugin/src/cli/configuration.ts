@@ -2,8 +2,8 @@
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Jiti } from "jiti";
-import { type Alias, aliasList } from "../aliases.js";
-import { type Options, validateOptions } from "../options.js";
+import { type Alias, aliasList } from "../driver/aliases.js";
+import { type Options, validateOptions } from "../options/options.js";
 import type { Resolver, Setup } from "./setup.js";
 import { shortPath, UsageError } from "./terminal.js";
 

@@ -1,9 +1,9 @@
 // A project as a bundler would hand it to the plugin.
 import { join, sep } from "node:path";
 import type { Compiler } from "../../../core/dist/index.js";
-import { type Alias, applyAliases } from "../aliases.js";
-import type { Options } from "../options.js";
-import { type ModuleHost, Project } from "../project.js";
+import { type Alias, applyAliases } from "../driver/aliases.js";
+import type { Options } from "../options/options.js";
+import { type ModuleHost, Driver } from "../driver/driver.js";
 import { UsageError } from "./terminal.js";
 
 /** The `resolveId` hook of a Rollup plugin. */
@@ -24,9 +24,9 @@ export interface OpenProject {
 }
 
 export function openProject({ options, root, aliases, resolvers }: Setup): OpenProject {
-  let project: Project;
+  let driver: Driver;
   try {
-    project = new Project(options, { root, alias: applyAliases(aliases) });
+    driver = new Driver(options, { root, alias: applyAliases(aliases) });
   } catch (error) {
     throw new UsageError((error as Error).message.replace(/^modelwire: /, ""));
   }
@@ -43,9 +43,9 @@ export function openProject({ options, root, aliases, resolvers }: Setup): OpenP
     },
   };
   return {
-    ask: (question) => project.ask(question, host),
+    ask: (question) => driver.ask(question, host),
     covers: (directory) =>
-      [project.root, ...project.compiler.watched().directories].some((searched) =>
+      [driver.root, ...driver.compiler.watched().directories].some((searched) =>
         join(searched, sep).startsWith(join(directory, sep)),
       ),
   };

@@ -1,10 +1,19 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { basename, dirname, extname, isAbsolute, resolve } from "node:path";
+import { init as initLexer, parse as lex } from "es-module-lexer";
+import type {
+  BuildOptions,
+  ImportKind,
+  Loader,
+  OnLoadResult,
+  OnResolveResult,
+  PartialMessage,
+  PluginBuild,
+} from "esbuild";
 import { BuildError, GENERATED_SPECIFIER, SOURCE_FILE, type Platform } from "../../../core/dist/index.js";
-import { type ModuleHost, OWN_RUNTIME, type Project, RUNTIME_SPECIFIER } from "../project.js";
+import { type ModuleHost, OWN_RUNTIME, type Driver, RUNTIME_SPECIFIER } from "../driver/driver.js";
 import { signalLateSaves } from "./esbuild-late-saves.js";
-import type { BuildOptions, Loaded, Message, PluginBuild, Resolution } from "./esbuild-types.js";
 import { platformNamed } from "./platform.js";
 
 const NAMESPACE = "modelwire";
@@ -16,14 +25,18 @@ function platformOf({ platform = "browser", external = [] }: BuildOptions): Plat
 }
 
 /** Resolves, loads and transforms the modules of one esbuild context. */
-export function handleModules(build: PluginBuild, project: Project): void {
+export function handleModules(build: PluginBuild, driver: Driver): void {
   const options = build.initialOptions;
   const seen = new Set<string>();
   const linked = new Set<string>();
-  const lateSaves = signalLateSaves(build, project);
+  const lateSaves = signalLateSaves(build, driver);
   let reported = "";
 
-  async function resolveFrom(specifier: string, importer: string, kind: string): Promise<Resolution | undefined> {
+  async function resolveFrom(
+    specifier: string,
+    importer: string,
+    kind: ImportKind,
+  ): Promise<OnResolveResult | undefined> {
     const place = { importer, resolveDir: dirname(importer), namespace: "file" };
     const found = await build.resolve(specifier, { ...place, kind, pluginData: OWN_REQUEST });
     const { path, external, namespace, sideEffects } = found;
@@ -31,7 +44,7 @@ export function handleModules(build: PluginBuild, project: Project): void {
   }
 
   /** An error is returned, not thrown, so that its files are still watched. */
-  async function run(step: (host: ModuleHost) => Promise<Loaded | undefined>): Promise<Loaded | undefined> {
+  async function run(step: (host: ModuleHost) => Promise<OnLoadResult | undefined>): Promise<OnLoadResult | undefined> {
     const watchFiles = [lateSaves];
     try {
       const loaded = await step({
@@ -45,7 +58,7 @@ export function handleModules(build: PluginBuild, project: Project): void {
       // One error lists all that is wrong with the project, so later modules need not repeat it.
       if (reported.includes(error.message)) return { contents: "", watchFiles };
       reported += error.message;
-      const { files, directories } = project.compiler.watched();
+      const { files, directories } = driver.compiler.watched();
       return { errors: [{ text: error.message }], watchFiles: [...watchFiles, ...files], watchDirs: directories };
     }
   }
@@ -54,8 +67,8 @@ export function handleModules(build: PluginBuild, project: Project): void {
     seen.clear();
     linked.clear();
     reported = "";
-    project.refresh();
-    return { warnings: project.compiler.warnings().map((text) => ({ text })) };
+    driver.refresh();
+    return { warnings: driver.compiler.warnings().map((text) => ({ text })) };
   });
 
   build.onResolve({ filter: GENERATED_SPECIFIER }, ({ path }) => ({
@@ -68,24 +81,24 @@ export function handleModules(build: PluginBuild, project: Project): void {
     const found = namespace === "file" ? await resolveFrom(RUNTIME_SPECIFIER, importer, kind) : undefined;
     return (
       found ??
-      (await resolveFrom(RUNTIME_SPECIFIER, project.importerOf(RUNTIME_SPECIFIER), kind)) ?? { path: OWN_RUNTIME }
+      (await resolveFrom(RUNTIME_SPECIFIER, driver.importerOf(RUNTIME_SPECIFIER), kind)) ?? { path: OWN_RUNTIME }
     );
   });
   build.onResolve({ filter: /./, namespace: NAMESPACE }, ({ path, kind }) => {
-    if (!path.startsWith("./") && !isAbsolute(path)) return resolveFrom(path, project.importerOf(path), kind);
-    linked.add(resolve(project.root, path));
-    // A file that a plugin resolves is compiled without its tsconfig.json.
+    if (!path.startsWith("./") && !isAbsolute(path)) return resolveFrom(path, driver.importerOf(path), kind);
+    linked.add(resolve(driver.root, path));
+    // esbuild resolves the file itself: if a plugin did, the file would be compiled without its tsconfig.json.
     return undefined;
   });
 
   build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) =>
     run(async (host) => {
-      const { code } = await project.load(path, host);
-      const loaded = { contents: code, loader: "js", resolveDir: project.root };
+      const { code } = await driver.load(path, host);
+      const loaded = { contents: code, loader: "js" as const, resolveDir: driver.root };
       // Every generated module can change with any file, and esbuild needs to hear of each path only once.
       if (seen.has(NAMESPACE)) return loaded;
       seen.add(NAMESPACE);
-      const { files, directories } = project.compiler.watched();
+      const { files, directories } = driver.compiler.watched();
       return { ...loaded, watchFiles: files, watchDirs: directories };
     }),
   );
@@ -95,8 +108,8 @@ export function handleModules(build: PluginBuild, project: Project): void {
       const loader = options.loader?.[extname(path)] ?? (path.endsWith("x") ? "tsx" : "ts");
       if (!loader.startsWith("ts")) return undefined;
       const source = await readFile(path, "utf8");
-      const result = await project.transform(path, source, host);
-      if (!options.bundle && /["']virtual:(?:modelwire\/|adapter-registry)/.test(result?.code ?? source)) {
+      const result = await driver.transform(path, source, host);
+      if (!options.bundle && (await importsGenerated(build, result?.code ?? source, loader))) {
         const fix = 'Set `bundle: true`; `packages: "external"` keeps your dependencies out of the bundle.';
         return {
           errors: [{ text: `modelwire: ${path} needs generated modules, which only bundling adds.\nFix: ${fix}` }],
@@ -116,15 +129,25 @@ export function handleModules(build: PluginBuild, project: Project): void {
   build.onEnd(async ({ metafile }) => {
     const inputs = Object.keys(metafile?.inputs ?? {}).filter((input) => SOURCE_FILE.test(input));
     const files = inputs.map((input) => resolve(options.absWorkingDir ?? "", input.replace(/^[\w-]{2,}:/, "")));
-    // A build that failed, for want of an export that we would have added, has no metafile.
+    // A missed file lacks our hidden exports, which may fail the build, and a failed build has no metafile.
     const missed = (metafile ? files : [...linked]).filter((file) => !seen.has(file) && existsSync(file));
-    return { errors: (await Promise.all(missed.map((file) => swallowed(project, file)))).flat() };
+    return { errors: (await Promise.all(missed.map((file) => swallowed(driver, file)))).flat() };
   });
 }
 
-async function swallowed(project: Project, file: string): Promise<Message[]> {
+async function importsGenerated(build: PluginBuild, code: string, loader: Loader): Promise<boolean> {
+  if (!code.includes("virtual:")) return false;
+  await initLexer;
+  // The lexer reads neither types nor JSX. A syntax error is left for the build itself to report.
+  const plain = await build.esbuild.transform(code, { loader }).catch(() => undefined);
+  const [imports] = lex(plain?.code ?? "");
+  return imports.some(({ n: specifier }) => specifier !== undefined && GENERATED_SPECIFIER.test(specifier));
+}
+
+/** An error if this file, which another plugin loaded, needed rewriting. */
+async function swallowed(driver: Driver, file: string): Promise<PartialMessage[]> {
   try {
-    if (!project.compiler.transform(file, await readFile(file, "utf8"))) return [];
+    if (!driver.compiler.transform(file, await readFile(file, "utf8"))) return [];
   } catch (error) {
     if (!(error instanceof BuildError)) throw error;
   }

@@ -1,34 +1,40 @@
-import { applyAliases } from "../aliases.js";
-import { esbuildRenames, reserveProps } from "../minifiers/esbuild.js";
-import { requireReserved, unsafe } from "../minifiers/refusals.js";
-import { Reservations } from "../minifiers/reservations.js";
-import { Survey } from "../minifiers/survey.js";
-import type { Options } from "../options.js";
-import { Project } from "../project.js";
+import type { BuildOptions, BuildResult, Plugin, PluginBuild } from "esbuild";
+import type { Bundler } from "../factory/factory.js";
+import { applyAliases } from "../driver/aliases.js";
+import { esbuildRenames, reserveProps } from "../mangling/esbuild.js";
+import { requireReserved, unsafe } from "../mangling/refusals.js";
+import { Reservations } from "../mangling/reservations.js";
+import { Survey } from "../mangling/survey.js";
+import type { Options } from "../options/options.js";
+import { Driver } from "../driver/driver.js";
 import { handleModules } from "./esbuild-modules.js";
-import type { BuildOptions, BuildResult, Plugin, PluginBuild } from "./esbuild-types.js";
 
-export async function setUpEsbuild(build: PluginBuild, options: Options): Promise<void> {
+/** unplugin's `load` and `transform` cannot make esbuild watch a directory, which is how a new model's file is noticed. */
+export function esbuildHost(options: Options): Bundler {
+  return { hooks: { esbuild: { setup: (build: PluginBuild) => setUp(build, options) } } };
+}
+
+async function setUp(build: PluginBuild, options: Options): Promise<void> {
   const initial = build.initialOptions;
   const aliases = Object.entries(initial.alias ?? {})
     // esbuild prefers the longest.
     .sort(([a], [b]) => b.length - a.length)
     .filter(([, replacement]) => !replacement.startsWith("."))
     .map(([find, replacement]) => ({ find, replacement }));
-  const project: Project = new Project(options, {
+  const driver: Driver = new Driver(options, {
     root: initial.absWorkingDir,
-    importSpecifier: (file) => project.fromRoot(file),
+    importSpecifier: (file) => driver.fromRoot(file),
     alias: applyAliases(aliases),
   });
-  handleModules(build, project);
+  handleModules(build, driver);
   if (options.minifier === false) return;
 
-  const reservations = new Reservations(project, options.minifier, initial.globalName ? true : undefined);
+  const reservations = new Reservations(driver, options.minifier, initial.globalName ? true : undefined);
   if (!initial.mangleProps && !reservations.hasRulesFile) return;
   let failure: Error | undefined;
   const needed = async (): Promise<Set<string>> => {
     failure = undefined;
-    const rehearsal = await rehearse(build, project).catch((error: Error) => void (failure = error));
+    const rehearsal = await rehearse(build, driver).catch((error: Error) => void (failure = error));
     const names = reservations.names(namesIn(rehearsal));
     reservations.writeRules(names);
     return names;
@@ -41,7 +47,7 @@ export async function setUpEsbuild(build: PluginBuild, options: Options): Promis
     isFirstBuild = false;
   });
   build.onEnd(({ errors }) => {
-    // As a rule both fail for one reason, which the real build has reported.
+    // If the real build failed too, it has already reported the cause.
     if (!failure || errors.length > 0) return undefined;
     const { message } = unsafe(
       `the pass that finds the names to keep did not build as ES modules (${failure.message})`,
@@ -52,16 +58,16 @@ export async function setUpEsbuild(build: PluginBuild, options: Options): Promis
 }
 
 /**
- * Lowered fields and the exports that `import()` reaches must keep their names, and only a build can tell which they are. This one
- * mangles nothing, writes nothing and tells no plugin of its end.
+ * Builds once without mangling or writing. Lowered fields and the exports that `import()` reaches must keep their names,
+ * and only a build shows which they are. No plugin's `onEnd` is called.
  */
-function rehearse(build: PluginBuild, project: Project): Promise<BuildResult> {
+function rehearse(build: PluginBuild, driver: Driver): Promise<BuildResult> {
   const { plugins = [], ...initial } = build.initialOptions;
   const quiet = (plugin: Plugin): Plugin => ({
     name: plugin.name,
     setup(rehearsal) {
       const muted = { ...rehearsal, onEnd() {}, onDispose() {} };
-      return plugin.name === "modelwire" ? handleModules(muted, project) : plugin.setup(muted);
+      return plugin.name === "modelwire" ? handleModules(muted, driver) : plugin.setup(muted);
     },
   });
   const options: BuildOptions = {

@@ -3,24 +3,25 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Plugin } from "vite";
 import { BuildError, GENERATED_SPECIFIER, type Platform } from "../../../core/dist/index.js";
-import { DirectoryWatcher } from "../directory-watcher.js";
-import type { Project } from "../project.js";
-import { type Context, moduleHooks, moduleHost, type Runner } from "./rollup-modules.js";
+import { DirectoryWatcher } from "../driver/directory-watcher.js";
+import type { Driver } from "../driver/driver.js";
+import type { Bundler, Runner } from "../factory/factory.js";
+import { type Context, moduleHost, resolveHook, rollupModules } from "./rollup-modules.js";
 
 export interface BuildSettings {
-  project(): Project;
+  driver(): Driver;
   platform(): Platform;
-  /** A worker is built in the middle of its page's build, which refreshes and watches for both. */
+  /** True for a worker. It is built during its page's build, which already refreshes the compiler and watches. */
   nested?: boolean;
 }
 
 /** The life of one build, or of one watcher's builds, in Rollup, Rolldown or Vite. */
-export function buildHooks({ project, platform, nested }: BuildSettings): Partial<Plugin> {
+export function building({ driver, platform, nested }: BuildSettings): Bundler<Context> {
   let failure: BuildError | undefined;
   let hasTypeScriptPlugin = false;
   let trigger: RebuildTrigger | undefined;
 
-  const run: Runner = async (context, _id, step) => {
+  const run: Runner<Context> = async (context, _id, step) => {
     try {
       return await step(moduleHost(context, platform()));
     } catch (error) {
@@ -32,20 +33,25 @@ export function buildHooks({ project, platform, nested }: BuildSettings): Partia
     }
   };
 
-  return {
-    ...moduleHooks(project, run, (file, code) => hasTypeScriptPlugin && refuseCompiled(project(), file, code)),
+  const modules = rollupModules(
+    driver,
+    run,
+    (file, code) => hasTypeScriptPlugin && refuseCompiled(driver(), file, code),
+  );
+  const hooks: Partial<Plugin> = {
+    resolveId: resolveHook(driver),
     buildStart(options) {
       failure = undefined;
       hasTypeScriptPlugin = options.plugins.some((plugin) => plugin.name === "typescript");
       if (nested) return;
-      project().refresh();
-      for (const warning of project().compiler.warnings()) this.warn(warning);
-      if (this.meta.watchMode) this.addWatchFile((trigger ??= new RebuildTrigger(project())).file);
+      driver().refresh();
+      for (const warning of driver().compiler.warnings()) this.warn(warning);
+      if (this.meta.watchMode) this.addWatchFile((trigger ??= new RebuildTrigger(driver())).file);
     },
     buildEnd(error) {
       trigger?.watcher.update();
       if (error) return;
-      // Another plugin may have caught it.
+      // Another plugin may have caught our error, and the build must still fail.
       if (failure) throw failure;
       refuseExternalized(this);
     },
@@ -54,6 +60,7 @@ export function buildHooks({ project, platform, nested }: BuildSettings): Partia
       trigger = undefined;
     },
   };
+  return { modules, hooks };
 }
 
 /** A plugin cannot ask for a rebuild, but it can change a file that the bundler watches. */
@@ -62,10 +69,10 @@ class RebuildTrigger {
   readonly file = join(this.#directory, "rebuild");
   readonly watcher: DirectoryWatcher;
 
-  constructor(project: Project) {
+  constructor(driver: Driver) {
     let count = 0;
     writeFileSync(this.file, "");
-    this.watcher = new DirectoryWatcher(project, () => writeFileSync(this.file, String(++count)));
+    this.watcher = new DirectoryWatcher(driver, () => writeFileSync(this.file, String(++count)));
   }
 
   close(): void {
@@ -75,17 +82,17 @@ class RebuildTrigger {
 }
 
 /** @rollup/plugin-typescript compiles in `load`, from the disk, so no transform ever sees the types. */
-function refuseCompiled(project: Project, file: string, code: string): void {
+function refuseCompiled(driver: Driver, file: string, code: string): void {
   if (!existsSync(file)) return;
   const source = readFileSync(file, "utf8");
-  if (source.trim() === code.trim() || !project.compiler.transform(file, source)) return;
+  if (source.trim() === code.trim() || !driver.compiler.transform(file, source)) return;
   throw new Error(
     `modelwire: @rollup/plugin-typescript compiled ${file} before modelwire could read its types.\n` +
       "Fix: Replace it in `plugins` with rollup-plugin-esbuild or @rollup/plugin-swc, and let `tsc` check the types.",
   );
 }
 
-/** `external` is asked before any plugin, and a library's often matches every bare specifier. */
+/** The `external` option is applied before any plugin. Libraries often set it to match every bare specifier, ours included. */
 function refuseExternalized(context: Context): void {
   const id = [...context.getModuleIds()].find((candidate) => GENERATED_SPECIFIER.test(candidate));
   if (id === undefined) return;

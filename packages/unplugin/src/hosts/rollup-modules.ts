@@ -1,19 +1,12 @@
 import type { Plugin, Rolldown } from "vite";
-import { GENERATED_SPECIFIER, SOURCE_FILE, type Platform } from "../../../core/dist/index.js";
-import { type ModuleHost, OWN_RUNTIME, type Project, RUNTIME_SPECIFIER } from "../project.js";
+import { GENERATED_SPECIFIER, type Platform } from "../../../core/dist/index.js";
+import { type Driver, type ModuleHost, OWN_RUNTIME, RUNTIME_SPECIFIER } from "../driver/driver.js";
+import type { ModuleHandling, Runner } from "../factory/factory.js";
 
 export type Context = Rolldown.PluginContext;
 
-/** Runs the compiler for one module. It may answer with empty code for a module that failed. */
-export type Runner = <T extends { code: string } | undefined>(
-  context: Context,
-  id: string,
-  step: (host: ModuleHost) => Promise<T>,
-) => Promise<T | { code: string }>;
-
-const GENERATED_ID = new RegExp(`^\0${GENERATED_SPECIFIER.source.slice(1)}`);
-const SOURCE_ID = new RegExp(`${SOURCE_FILE.source.slice(0, -1)}(?:\\?|$)`);
-/** Vite has already turned these into something else, and a component's blocks come from its transformed whole. */
+export const GENERATED_ID: RegExp = new RegExp(`^\0${GENERATED_SPECIFIER.source.slice(1)}`);
+/** With these queries a module is not the file's source: it is its text, its URL, a worker or one block of a component. */
 const NOT_SOURCE = /[?&](?:raw|url|worker|sharedworker)(?:&|$)|\.(?:vue|svelte)\?(?:.*&)?(?:vue|svelte)(?:&|$)/;
 
 export function moduleHost(context: Context, platform: Platform): ModuleHost {
@@ -24,47 +17,42 @@ export function moduleHost(context: Context, platform: Platform): ModuleHost {
   };
 }
 
-/** The hooks that Rollup, Rolldown and Vite share for single modules. `inspect` sees each source file first. */
-export function moduleHooks(
-  project: () => Project,
-  run: Runner,
+/** The modules of Rollup, Rolldown and Vite. `inspect` sees each source file before it is compiled. */
+export function rollupModules(
+  driver: () => Driver,
+  run: Runner<Context>,
   inspect?: (file: string, code: string) => void,
-): Pick<Plugin, "resolveId" | "load" | "transform"> {
+): ModuleHandling<Context> {
   return {
-    resolveId: {
-      order: "pre",
-      filter: { id: /^[^./]/ },
-      async handler(specifier, importer, options) {
-        if (GENERATED_SPECIFIER.test(specifier)) {
-          return { id: `\0${specifier}`, moduleSideEffects: !specifier.startsWith("virtual:modelwire/") };
-        }
-        const isGenerated = importer !== undefined && GENERATED_ID.test(importer);
-        if (!isGenerated && specifier !== RUNTIME_SPECIFIER) return null;
-        const from = (file?: string): Promise<Rolldown.ResolvedId | null> =>
-          this.resolve(specifier, file, { ...options, skipSelf: true });
-        const found = (isGenerated ? null : await from(importer)) ?? (await from(project().importerOf(specifier)));
-        return found ?? (specifier === RUNTIME_SPECIFIER ? OWN_RUNTIME : null);
-      },
+    driver,
+    run,
+    generatedIds: GENERATED_ID,
+    specifierOf: (_context, id) => id.slice(1),
+    fileOf(_context, id, code) {
+      if (id.startsWith("\0") || NOT_SOURCE.test(id)) return undefined;
+      const file = id.replace(/\?.*/, "");
+      inspect?.(file, code);
+      return file;
     },
-    load: {
-      filter: { id: GENERATED_ID },
-      async handler(id) {
-        const { code } = await run(this, id, (host) => project().load(id.slice(1), host));
-        return { code, moduleType: "js" };
-      },
-    },
-    transform: {
-      // Rollup ignores `enforce`, and the compiler needs the types that other plugins strip.
-      order: "pre",
-      filter: { id: SOURCE_ID },
-      async handler(code, id) {
-        const file = id.replace(/\?.*/, "");
-        if (id.startsWith("\0") || NOT_SOURCE.test(id) || !SOURCE_FILE.test(file)) return null;
-        inspect?.(file, code);
-        const result = await run(this, id, (host) => project().transform(file, code, host));
-        if (!result) return null;
-        return { code: result.code, map: "map" in result ? result.map().toString() : null, meta: { modelwire: true } };
-      },
+    rewritten: (_context, result) => ({ map: result.map().toString(), meta: { modelwire: true } }),
+  };
+}
+
+/** Resolves the generated modules and their imports. unplugin's own hook cannot pass a specifier on to the bundler. */
+export function resolveHook(driver: () => Driver): Plugin["resolveId"] {
+  return {
+    order: "pre",
+    filter: { id: /^[^./]/ },
+    async handler(specifier, importer, options) {
+      if (GENERATED_SPECIFIER.test(specifier)) {
+        return { id: `\0${specifier}`, moduleSideEffects: !specifier.startsWith("virtual:modelwire/") };
+      }
+      const isGenerated = importer !== undefined && GENERATED_ID.test(importer);
+      if (!isGenerated && specifier !== RUNTIME_SPECIFIER) return null;
+      const from = (file?: string): Promise<Rolldown.ResolvedId | null> =>
+        this.resolve(specifier, file, { ...options, skipSelf: true });
+      const found = (isGenerated ? null : await from(importer)) ?? (await from(driver().importerOf(specifier)));
+      return found ?? (specifier === RUNTIME_SPECIFIER ? OWN_RUNTIME : null);
     },
   };
 }

@@ -1,10 +1,10 @@
 import type { Plugin, Rolldown } from "vite";
-import { lend, type Loan } from "../minifiers/lend.js";
-import { checkOxc, markStringKeys, type OxcMangling, oxcMangling, withReserved } from "../minifiers/oxc.js";
-import type { Bundle, LateMinifier } from "../minifiers/renames.js";
-import type { Reservations } from "../minifiers/reservations.js";
-import { Survey } from "../minifiers/survey.js";
-import type { WorkerNames } from "../minifiers/workers.js";
+import { lend, type Loan } from "../mangling/lend.js";
+import { checkOxc, markStringKeys, type OxcMangling, oxcMangling, withReserved } from "../mangling/oxc.js";
+import type { Bundle, LateMinifier } from "../mangling/renames.js";
+import type { Reservations } from "../mangling/reservations.js";
+import { Survey } from "../mangling/survey.js";
+import type { WorkerNames } from "../mangling/workers.js";
 import { lowersFields, refuseHiddenMangling, type Rendering } from "./rollup-probes.js";
 
 export interface OutputSettings {

@@ -1,7 +1,7 @@
 import type { Rolldown } from "vite";
-import { unsafe } from "../minifiers/refusals.js";
-import { isIdentifier } from "../minifiers/renames.js";
-import { Survey } from "../minifiers/survey.js";
+import { unsafe } from "../mangling/refusals.js";
+import { isIdentifier } from "../mangling/renames.js";
+import { Survey } from "../mangling/survey.js";
 
 /** The arguments of one `renderChunk` call, and the build's plugins. */
 export interface Rendering {

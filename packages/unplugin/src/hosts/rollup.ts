@@ -1,13 +1,15 @@
 import type { Plugin, Rolldown } from "vite";
-import { applyAliases } from "../aliases.js";
-import type { TerserApi } from "../entry.js";
-import type { LateMinifier } from "../minifiers/renames.js";
-import { Reservations } from "../minifiers/reservations.js";
-import { terser, type TerserOptions } from "../minifiers/terser.js";
-import type { Options } from "../options.js";
-import { Project } from "../project.js";
+import { applyAliases } from "../driver/aliases.js";
+import type { TerserApi } from "../factory/entry.js";
+import type { Bundler } from "../factory/factory.js";
+import type { LateMinifier } from "../mangling/renames.js";
+import { Reservations } from "../mangling/reservations.js";
+import { terser, type TerserOptions } from "../mangling/terser.js";
+import type { Options } from "../options/options.js";
+import { Driver } from "../driver/driver.js";
 import { platformNamed } from "./platform.js";
-import { buildHooks } from "./rollup-build.js";
+import type { Context } from "./rollup-modules.js";
+import { building } from "./rollup-build.js";
 import { outputHooks } from "./rollup-output.js";
 
 export interface TerserBridge {
@@ -15,7 +17,7 @@ export interface TerserBridge {
   minifier(): LateMinifier | undefined;
 }
 
-/** @rollup/plugin-terser copies its options, but shallowly, so a `mangle` object of ours stays within reach. */
+/** @rollup/plugin-terser makes only a shallow copy of its options, so we can still change a `mangle` object that we gave it. */
 export function terserBridge(options: Options): TerserBridge {
   let minifier: LateMinifier | undefined;
   const terserOptions = <T extends object>(own: T = {} as T): T => {
@@ -34,35 +36,36 @@ export function terserBridge(options: Options): TerserBridge {
   return { api: { options, terserOptions }, minifier: () => minifier };
 }
 
-/** The plugin for Rollup and for Rolldown. */
-export function rollupPlugin(options: Options): Plugin<TerserApi> {
+/** Rollup and Rolldown. */
+export function rollupHost(options: Options): Bundler<Context> {
   const { api, minifier } = terserBridge(options);
   let input: Rolldown.InputOptions = {};
-  let project: Project | undefined;
+  let driver: Driver | undefined;
   let reservations: Reservations | undefined;
 
-  const getProject = (): Project => {
+  const getDriver = (): Driver => {
     const aliases = Object.entries(input.resolve?.alias ?? {}).flatMap(([find, replacement]) =>
       typeof replacement === "string" ? [{ find, replacement }] : [],
     );
-    return (project ??= new Project(options, { root: input.cwd, alias: applyAliases(aliases) }));
+    return (driver ??= new Driver(options, { root: input.cwd, alias: applyAliases(aliases) }));
   };
 
-  return {
-    name: "modelwire",
+  const build = building({ driver: getDriver, platform: () => platformNamed(input.platform) });
+  const hooks: Partial<Plugin<TerserApi>> = {
     api,
     options(given) {
       input = given;
-      // Rolldown asks for the output's options before the build starts.
-      project?.refresh();
+      // Rolldown calls `outputOptions` before `buildStart`, and that hook needs a fresh compiler.
+      driver?.refresh();
     },
     // Rollup's cache knows nothing of the other files that a transform read.
     shouldTransformCachedModule: ({ meta }) => "modelwire" in meta || null,
-    ...buildHooks({ project: getProject, platform: () => platformNamed(input.platform) }),
+    ...build.hooks,
     ...outputHooks({
       reservations: () =>
-        options.minifier === false ? undefined : (reservations ??= new Reservations(getProject(), options.minifier)),
+        options.minifier === false ? undefined : (reservations ??= new Reservations(getDriver(), options.minifier)),
       minifier,
     }),
   };
+  return { modules: build.modules, hooks };
 }

@@ -2,8 +2,9 @@ import { existsSync } from "node:fs";
 import { normalize } from "node:path";
 import type { DevEnvironment, EnvironmentModuleNode, Plugin, ViteDevServer } from "vite";
 import { BuildError, SOURCE_FILE } from "../../../core/dist/index.js";
-import type { Project } from "../project.js";
-import { moduleHooks, moduleHost, type Runner } from "./rollup-modules.js";
+import type { Driver } from "../driver/driver.js";
+import type { Bundler, Runner } from "../factory/factory.js";
+import { type Context, moduleHost, resolveHook, rollupModules } from "./rollup-modules.js";
 import { echoLateWrites } from "./vite-echo.js";
 
 /** Tells whether a change to `file` has outdated a module that was served. */
@@ -21,7 +22,7 @@ class DevModules {
     this.#environment = environment;
   }
 
-  readonly run: Runner = async (context, id, step) => {
+  readonly run: Runner<Context> = async (context, id, step) => {
     // Vitest's jsdom tests are client code that runs in Node.
     const browser = this.#environment.config.consumer === "client" && !process.env.VITEST;
     const isGenerated = id.startsWith("\0");
@@ -41,7 +42,8 @@ class DevModules {
           () => true,
         );
       this.#served.set(id, isGenerated ? differs : (file) => read.has(file));
-      // Test runners follow these edges. In a page, a registry's would turn every hot update into a reload.
+      // Test runners rerun a test when a watched file changes. In a browser, a registry that watched every model would
+      // turn each hot update into a reload.
       if (!isGenerated || !browser) for (const file of read) if (existsSync(file)) context.addWatchFile(file);
       return result;
     } catch (error) {
@@ -50,7 +52,7 @@ class DevModules {
     }
   };
 
-  /** Vite takes an importer's code to be valid for as long as its own file is, so invalidation is explicit. */
+  /** Vite transforms a module again only when its own file changes, so we invalidate those that read `file`. */
   async invalidate(file: string): Promise<void> {
     const graph = this.#environment.moduleGraph;
     const ids = [...this.#failed];
@@ -82,7 +84,8 @@ function forOverlay(error: BuildError): Error {
   return Object.assign(new Error(error.message), place, { diagnostics: error.diagnostics, stack: error.stack });
 }
 
-export function devHooks(project: () => Project): Partial<Plugin> {
+/** Vite's dev server. */
+export function serving(driver: () => Driver): Bundler<Context> {
   const environments = new Map<unknown, DevModules>();
   const watched = new Set<string>();
   let watcher: ViteDevServer["watcher"] | undefined;
@@ -95,7 +98,7 @@ export function devHooks(project: () => Project): Partial<Plugin> {
 
   /** Vite watches its root by itself. */
   function watchOutsideRoot(root: string): void {
-    const { files, directories } = project().compiler.watched();
+    const { files, directories } = driver().compiler.watched();
     for (const path of [...files, ...directories]) {
       if (watched.has(path)) continue;
       watched.add(path);
@@ -104,29 +107,31 @@ export function devHooks(project: () => Project): Partial<Plugin> {
     }
   }
 
-  return {
-    ...moduleHooks(project, async (context, id, step) => {
-      const environment = context.environment as DevEnvironment;
-      let isOurs = true;
-      try {
-        const result = await modulesOf(environment).run(context, id, step);
-        isOurs = result !== undefined;
-        return result;
-      } finally {
-        if (isOurs) watchOutsideRoot(environment.config.root);
-      }
-    }),
+  const run: Runner<Context> = async (context, id, step) => {
+    const environment = context.environment as DevEnvironment;
+    let isOurs = true;
+    try {
+      const result = await modulesOf(environment).run(context, id, step);
+      isOurs = result !== undefined;
+      return result;
+    } finally {
+      if (isOurs) watchOutsideRoot(environment.config.root);
+    }
+  };
+
+  const hooks: Partial<Plugin> = {
+    resolveId: resolveHook(driver),
     configureServer(server) {
       environments.clear();
       watched.clear();
       watcher = server.watcher;
-      for (const warning of project().compiler.warnings()) server.config.logger.warn(`modelwire: ${warning}`);
+      for (const warning of driver().compiler.warnings()) server.config.logger.warn(`modelwire: ${warning}`);
     },
     // Called once per change, and also when hot updates are off.
     async watchChange(file) {
       if (SOURCE_FILE.test(file)) lookAgain(file);
-      // One refresh takes in all the files that changed together, so it says nothing about the later events.
-      const changed = project().refresh();
+      // When several files change together, the first refresh sees them all, and the later ones find no change.
+      const changed = driver().refresh();
       if (!changed && !watched.has(file)) return;
       for (const modules of environments.values()) await modules.invalidate(file);
     },
@@ -138,4 +143,5 @@ export function devHooks(project: () => Project): Partial<Plugin> {
       },
     },
   };
+  return { modules: rollupModules(driver, run), hooks };
 }

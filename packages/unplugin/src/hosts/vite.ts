@@ -1,58 +1,61 @@
+import { createVitePlugin } from "unplugin";
 import type { Plugin, ResolvedConfig, UserConfig } from "vite";
-import { applyAliases } from "../aliases.js";
-import type { TerserApi } from "../entry.js";
-import { type EsbuildMangling, esbuildPerChunk } from "../minifiers/esbuild.js";
-import { onlyMinifier } from "../minifiers/refusals.js";
-import { Reservations } from "../minifiers/reservations.js";
-import { terser, type TerserOptions } from "../minifiers/terser.js";
-import { WorkerNames } from "../minifiers/workers.js";
-import type { Options } from "../options.js";
-import { Project } from "../project.js";
-import { buildHooks } from "./rollup-build.js";
+import { applyAliases } from "../driver/aliases.js";
+import type { TerserApi } from "../factory/entry.js";
+import { type Bundler, factory } from "../factory/factory.js";
+import { type EsbuildMangling, esbuildPerChunk } from "../mangling/esbuild.js";
+import { onlyMinifier } from "../mangling/refusals.js";
+import { Reservations } from "../mangling/reservations.js";
+import { terser, type TerserOptions } from "../mangling/terser.js";
+import { WorkerNames } from "../mangling/workers.js";
+import type { Options } from "../options/options.js";
+import { Driver } from "../driver/driver.js";
+import type { Context } from "./rollup-modules.js";
+import { building } from "./rollup-build.js";
 import { outputHooks } from "./rollup-output.js";
 import { terserBridge } from "./rollup.js";
-import { devHooks } from "./vite-dev.js";
+import { serving } from "./vite-dev.js";
 
 type BuildConfig = Pick<ResolvedConfig, "build"> & { consumer?: string };
 
-export function vitePlugin(options: Options): Plugin<TerserApi> {
+export function viteHost(options: Options): Bundler<Context> {
   const bridge = terserBridge(options);
   const workers = new WorkerNames();
   let config: ResolvedConfig;
-  let project: Project;
+  let driver: Driver;
   let reservations: Reservations | undefined;
   let mangleProps: RegExp | undefined;
 
   /** Environments and workers may be built at the same time, so each has hooks, and their state, of its own. */
   function builder({ build, consumer }: BuildConfig, isWorker: boolean): Plugin {
     const terserOptions = build.minify === "terser" ? (config.build.terserOptions as TerserOptions) : undefined;
-    return {
+    const { modules, hooks } = building({
+      driver: () => driver,
+      platform: () => (consumer === "server" ? "server" : build.lib ? undefined : "browser"),
+      nested: isWorker,
+    });
+    const output = outputHooks({
+      reservations: () => reservations,
+      minifier: () =>
+        onlyMinifier([
+          terser(terserOptions, "build.terserOptions"),
+          bridge.minifier(),
+          esbuildPerChunk(config.esbuild as EsbuildMangling | false),
+        ]),
+      workers: consumer === "server" ? undefined : workers,
+      isWorker,
+    });
+    return createVitePlugin(factory<Context>)({
       name: "modelwire:build",
-      enforce: "pre",
-      ...buildHooks({
-        project: () => project,
-        platform: () => (consumer === "server" ? "server" : build.lib ? undefined : "browser"),
-        nested: isWorker,
-      }),
-      ...outputHooks({
-        reservations: () => reservations,
-        minifier: () =>
-          onlyMinifier([
-            terser(terserOptions, "build.terserOptions"),
-            bridge.minifier(),
-            esbuildPerChunk(config.esbuild as EsbuildMangling | false),
-          ]),
-        workers: consumer === "server" ? undefined : workers,
-        isWorker,
-      }),
-    };
+      modules,
+      hooks: { ...hooks, ...output },
+    }) as Plugin;
   }
 
-  return {
-    name: "modelwire",
-    enforce: "pre",
+  const dev = serving(() => driver);
+  const hooks: Partial<Plugin<TerserApi>> = {
     api: bridge.api,
-    ...devHooks(() => project),
+    ...dev.hooks,
     config: {
       order: "post",
       handler(user, { command }) {
@@ -68,15 +71,16 @@ export function vitePlugin(options: Options): Plugin<TerserApi> {
       if (resolved.isWorker) return;
       config = resolved;
       if (mangleProps && config.command === "build") Object.assign(config.esbuild, { mangleProps });
-      project = new Project(options, { root: config.root, alias: applyAliases(config.resolve.alias) });
-      if (options.minifier !== false) reservations = new Reservations(project, options.minifier, !!config.build.lib);
+      driver = new Driver(options, { root: config.root, alias: applyAliases(config.resolve.alias) });
+      if (options.minifier !== false) reservations = new Reservations(driver, options.minifier, !!config.build.lib);
     },
     applyToEnvironment({ config: own }) {
-      // Workers get our hooks without asking, so a copy in `worker.plugins` has nothing to do.
+      // The `config` hook adds our hooks to workers, so a copy that the user lists in `worker.plugins` stays idle.
       if (own.isWorker) return false;
       return own.command === "build" || own.isBundled ? builder(own, false) : true;
     },
   };
+  return { modules: dev.modules, hooks };
 }
 
 const NOTHING = /[^\s\S]/;

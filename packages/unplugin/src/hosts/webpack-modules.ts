@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { UnpluginBuildContext, UnpluginOptions } from "unplugin";
-import { BuildError, GENERATED_SPECIFIER, SOURCE_FILE } from "../../../core/dist/index.js";
-import { type ModuleHost, OWN_RUNTIME, type Project, RUNTIME_SPECIFIER } from "../project.js";
+import type { UnpluginBuildContext } from "unplugin";
+import type { Compiler, LoaderContext, ResolveData } from "webpack";
+import { BuildError, GENERATED_SPECIFIER } from "../../../core/dist/index.js";
+import { OWN_RUNTIME, type Driver, RUNTIME_SPECIFIER } from "../driver/driver.js";
+import type { ModuleHandling, Runner } from "../factory/factory.js";
 import { placeholder } from "./webpack-placeholder.js";
-import type { Compiler, LoaderContext, ResolveData } from "./webpack-types.js";
 
 const PLACEHOLDER = fileURLToPath(placeholder);
 const TRANSFORMED = "modelwireTransformed";
@@ -15,8 +16,8 @@ export function asRequest(file: string): string {
   return file.replaceAll("#", "\0#");
 }
 
-function loaderOf(context: UnpluginBuildContext): LoaderContext {
-  return (context.getNativeBuildContext!() as unknown as { loaderContext: LoaderContext }).loaderContext;
+function loaderOf(context: UnpluginBuildContext): LoaderContext<unknown> {
+  return (context.getNativeBuildContext!() as unknown as { loaderContext: LoaderContext<unknown> }).loaderContext;
 }
 
 function seesRuntime(path: string): boolean {
@@ -24,8 +25,8 @@ function seesRuntime(path: string): boolean {
   return directory !== path && (existsSync(join(directory, "node_modules/modelwire")) || seesRuntime(directory));
 }
 
-/** Only the directory changes where that is enough, so that the user's `externals` and aliases still apply. */
-function redirect(data: ResolveData, project: Project): void {
+/** Where it can, this changes only the directory of a request, so that the user's `externals` and aliases still apply. */
+function redirect(data: ResolveData, driver: Driver): void {
   const { request } = data;
   const issuer = data.contextInfo.issuer;
   if (GENERATED_SPECIFIER.test(request)) {
@@ -34,33 +35,34 @@ function redirect(data: ResolveData, project: Project): void {
   }
   const isGenerated = issuer.startsWith(PLACEHOLDER);
   if (request === RUNTIME_SPECIFIER && (isGenerated || !isAbsolute(issuer) || !seesRuntime(issuer))) {
-    if (seesRuntime(project.importerOf(request))) data.context = dirname(project.importerOf(request));
+    if (seesRuntime(driver.importerOf(request))) data.context = dirname(driver.importerOf(request));
     else data.request = asRequest(OWN_RUNTIME);
   } else if (isGenerated) {
-    // The root for a user's file; for a package, the place where the compiler found it.
-    data.context = dirname(project.importerOf(request));
+    // A user's file is resolved from the root, and a package from where the compiler found it.
+    data.context = dirname(driver.importerOf(request));
   }
 }
 
 /** Resolves, loads and transforms the modules of one webpack or Rspack compiler. */
-export function moduleHooks(compiler: Compiler, project: Project): Pick<UnpluginOptions, "load" | "transform"> {
+export function webpackModules(compiler: Compiler, driver: Driver): ModuleHandling<UnpluginBuildContext> {
   let reported = "";
 
   compiler.hooks.compilation.tap("modelwire", (_compilation, { normalModuleFactory }) => {
-    normalModuleFactory.hooks.beforeResolve.tap("modelwire", (data) => redirect(data, project));
+    normalModuleFactory.hooks.beforeResolve.tap("modelwire", (data) => redirect(data, driver));
   });
   compiler.hooks.thisCompilation.tap("modelwire", (compilation) => {
     reported = "";
-    // A warm cache runs no transform.
+    // With a warm cache no transform runs, so each module remembers that it was transformed.
     compilation.hooks.finishModules.tap("modelwire", (modules) => {
       for (const { buildInfo } of modules) {
-        if (typeof buildInfo?.[TRANSFORMED] === "string") project.transformed.add(buildInfo[TRANSFORMED]);
+        if (typeof buildInfo?.[TRANSFORMED] === "string") driver.transformed.add(buildInfo[TRANSFORMED]);
       }
     });
   });
   compiler.options.module.rules.push({ include: PLACEHOLDER, resourceQuery: /adapter-registry/, sideEffects: true });
 
-  async function run<T>(loader: LoaderContext, step: (host: ModuleHost) => Promise<T>): Promise<T> {
+  const run: Runner<UnpluginBuildContext> = async (context, _id, step) => {
+    const loader = loaderOf(context);
     const { web, node, electron } = compiler.options.externalsPresets;
     try {
       return await step({
@@ -71,7 +73,7 @@ export function moduleHooks(compiler: Compiler, project: Project): Pick<Unplugin
       });
     } catch (error) {
       if (!(error instanceof BuildError)) throw error;
-      // One error lists all that is wrong with the project. The others must still fail, or they would be cached.
+      // One error lists all that is wrong with the project. Later modules must still fail, or they would be cached.
       const isRepeat = reported.includes(error.message);
       if (!isRepeat) reported += error.message;
       const message = isRepeat
@@ -79,32 +81,27 @@ export function moduleHooks(compiler: Compiler, project: Project): Pick<Unplugin
         : error.message;
       throw Object.assign(new Error(message), { hideStack: true, stack: message });
     }
-  }
+  };
 
   return {
-    load: {
-      filter: { id: /[\\/]webpack-placeholder\.js(?:\?|$)/ },
-      async handler() {
-        const loader = loaderOf(this);
-        if (loader.resourcePath !== PLACEHOLDER) return undefined;
-        // Any file of the project can change it, a new one too.
-        loader.cacheable(false);
-        const specifier = decodeURIComponent(loader.resourceQuery.slice(1));
-        return (await run(loader, (host) => project.load(specifier, host))).code;
-      },
+    driver: () => driver,
+    run,
+    generatedIds: /[\\/]webpack-placeholder\.js(?:\?|$)/,
+    specifierOf(context) {
+      const loader = loaderOf(context);
+      if (loader.resourcePath !== PLACEHOLDER) return undefined;
+      // Any file of the project can change a generated module, a new file too.
+      loader.cacheable(false);
+      return decodeURIComponent(loader.resourceQuery.slice(1));
     },
-    transform: {
-      filter: { id: new RegExp(`${SOURCE_FILE.source.slice(0, -1)}(?:\\?|$)`) },
-      async handler(code) {
-        const loader = loaderOf(this);
-        const file = loader.resourcePath;
-        if (!SOURCE_FILE.test(file) || loader._module.type.startsWith("asset")) return undefined;
-        const result = await run(loader, (host) => project.transform(file, code, host));
-        if (!result) return undefined;
-        loader._module.buildInfo![TRANSFORMED] = file;
-        const map = loader.sourceMap && { ...result.map(), sources: [file], sourcesContent: [code] };
-        return { code: result.code, map: map || undefined };
-      },
+    fileOf(context) {
+      const loader = loaderOf(context);
+      return loader._module!.type.startsWith("asset") ? undefined : loader.resourcePath;
+    },
+    rewritten(context, result, file, source) {
+      const loader = loaderOf(context);
+      loader._module!.buildInfo![TRANSFORMED] = file;
+      return { map: loader.sourceMap ? { ...result.map(), sources: [file], sourcesContent: [source] } : undefined };
     },
   };
 }

@@ -1,19 +1,19 @@
 import { createHash } from "node:crypto";
-import { lend, type Loan } from "../minifiers/lend.js";
-import { listNames, onlyMinifier, unsafe } from "../minifiers/refusals.js";
-import { isIdentifier, type LateMinifier } from "../minifiers/renames.js";
-import { Reservations } from "../minifiers/reservations.js";
-import { type StringKey, Survey } from "../minifiers/survey.js";
-import { renamableKey, Swc } from "../minifiers/swc.js";
-import { terser, type TerserOptions } from "../minifiers/terser.js";
-import { minifierIn } from "../minifiers/webpack.js";
-import type { MinifierOptions } from "../options.js";
-import type { Project } from "../project.js";
-import type { Compilation, Compiler, Source } from "./webpack-types.js";
+import type { Compilation, Compiler, sources as Sources } from "webpack";
+import { lend, type Loan } from "../mangling/lend.js";
+import { listNames, onlyMinifier, unsafe } from "../mangling/refusals.js";
+import { isIdentifier, type LateMinifier } from "../mangling/renames.js";
+import { Reservations } from "../mangling/reservations.js";
+import { type StringKey, Survey } from "../mangling/survey.js";
+import { renamableKey, Swc } from "../mangling/swc.js";
+import { terser, type TerserOptions } from "../mangling/terser.js";
+import { minifierIn } from "../mangling/webpack.js";
+import type { MinifierOptions } from "../options/options.js";
+import type { Driver } from "../driver/driver.js";
 
 /** Makes property mangling safe in the chunks of webpack and Rspack. */
-export function guardMangling(compiler: Compiler, project: Project, options: MinifierOptions | undefined): void {
-  const reservations = new Reservations(project, options, Boolean(compiler.options.output.library));
+export function guardMangling(compiler: Compiler, driver: Driver, options: MinifierOptions | undefined): void {
+  const reservations = new Reservations(driver, options, Boolean(compiler.options.output.library));
   const { sources, Compilation: stages, WebpackError } = compiler.webpack;
   let swc: Swc | undefined;
   let loan: Loan | undefined;
@@ -32,7 +32,7 @@ export function guardMangling(compiler: Compiler, project: Project, options: Min
     const minifier = lateMinifierOf(compiler);
     if (!minifier && !swc && !reservations.hasRulesFile) return;
     const scripts = scriptsOf(compilation);
-    const sourceOf = (name: string): Source => compilation.getAsset(name)!.source;
+    const sourceOf = (name: string): Sources.Source => compilation.getAsset(name)!.source;
     const survey = new Survey();
     const keys = new Map(scripts.map((name) => [name, survey.add(String(sourceOf(name).source()))]));
     const chunks = [...compilation.chunks];

@@ -9,12 +9,12 @@ import {
   type GeneratedModule,
   type TransformResult,
   type Platform,
-} from "../../core/dist/index.js";
-import type { Options } from "./options.js";
+} from "../../../core/dist/index.js";
+import type { Options } from "../options/options.js";
 
 export const RUNTIME_SPECIFIER = "modelwire/internal";
 /** The last resort, when neither the importer nor the project's root can see the package. */
-export const OWN_RUNTIME: string = fileURLToPath(new URL("../../runtime/dist/internal.js", import.meta.url));
+export const OWN_RUNTIME: string = fileURLToPath(new URL("../../../runtime/dist/internal.js", import.meta.url));
 
 /** What the bundler offers while it processes one module. */
 export interface ModuleHost {
@@ -34,11 +34,11 @@ function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
 }
 
-/** The compiler as a bundler's hooks use it: it watches what was read, and asks the bundler what did not resolve. */
-export class Project {
+/** Runs the compiler for a bundler: it watches the files that were read, and asks the bundler about unresolved imports. */
+export class Driver {
   readonly root: string;
   readonly compiler: Compiler;
-  /** Includes files outside the project, which a scan does not find. */
+  /** The files that were rewritten. Some may lie outside the project, where a scan does not find them. */
   readonly transformed: Set<string> = new Set();
   readonly #packageImporters = new Map<string, string>();
   readonly #questions = new Map<string, Promise<boolean>>();
@@ -101,7 +101,7 @@ export class Project {
         if (!(error instanceof BuildError)) throw error;
         outcome = error;
       }
-      // Also after a success: an annotation that comes through an unknown alias is not recognised.
+      // A success may be wrong too: an annotation that is imported through an unknown alias is passed over.
       if (await this.#askBundler(host)) continue;
       for (const file of outcome?.dependencies ?? []) host.watch(file);
       if (outcome instanceof BuildError) throw outcome;
@@ -116,7 +116,7 @@ export class Project {
       const answer = this.#questions.get(key) ?? this.#ask(specifier, importer, host);
       if (!this.#questions.has(key)) {
         this.#questions.set(key, answer);
-        // Whoever waits now tries again; later callers have already seen the answer.
+        // Only the callers that are waiting now must try again. Later ones compile with the answer already known.
         void answer.then(() => this.#questions.set(key, Promise.resolve(false)));
       }
       return answer;

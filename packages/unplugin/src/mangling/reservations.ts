@@ -1,21 +1,21 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type { MinifierOptions } from "../options.js";
-import type { Project } from "../project.js";
+import type { MinifierOptions } from "../options/options.js";
+import type { Driver } from "../driver/driver.js";
 
 /** What module loaders and the bundlers' own helpers read from outside a chunk. */
 const INTEROP = ["__esModule", "__proto__", "default", "execute", "exports", "setters"];
 
 /** The names that no minifier may rename in one project. */
 export class Reservations {
-  readonly #project: Project;
+  readonly #driver: Driver;
   readonly #options: MinifierOptions;
   readonly #isLibrary: boolean | undefined;
   readonly #written = new Set<string>();
 
   /** `isLibrary` is undefined where the bundler has no library mode. */
-  constructor(project: Project, options: MinifierOptions = {}, isLibrary?: boolean) {
-    this.#project = project;
+  constructor(driver: Driver, options: MinifierOptions = {}, isLibrary?: boolean) {
+    this.#driver = driver;
     this.#options = options;
     this.#isLibrary = options.library ?? isLibrary;
   }
@@ -27,7 +27,7 @@ export class Reservations {
   /** Scans the project. Sorted, so that equal sources give equal options. */
   names(fromBundle: Iterable<string> = []): Set<string> {
     const { reserveJsonNames = true, reserveEnums = true } = this.#options;
-    const { compiler, transformed, root } = this.#project;
+    const { compiler, transformed, root } = this.#driver;
     const names = compiler.names([...transformed].filter((file) => existsSync(file)));
     const reserved = [
       ...INTEROP,
@@ -44,7 +44,7 @@ export class Reservations {
   writeRules(names: Iterable<string>): void {
     if (this.#options.rulesFile === undefined) return;
     for (const name of names) this.#written.add(name);
-    const file = resolve(this.#project.root, this.#options.rulesFile);
+    const file = resolve(this.#driver.root, this.#options.rulesFile);
     const text = `${JSON.stringify({ reserved: [...this.#written].sort() }, null, 2)}\n`;
     // Writing the same text again would wake a watcher.
     if (existsSync(file) && readFileSync(file, "utf8") === text) return;

@@ -1,4 +1,4 @@
-import { type Options, validateOptions } from "./options.js";
+import { type Options, validateOptions } from "../options/options.js";
 
 export interface PluginApi {
   /** The options that the plugin was given, validated. */
@@ -33,7 +33,10 @@ function refuseUncalled(): never {
   throw new TypeError("modelwire: the plugin must be called. Write `plugins: [modelwire()]`.");
 }
 
-/** Vite, Rollup and Rolldown would pass over another bundler's plugin in silence. The hooks are hidden from its own. */
+/**
+ * Vite, Rollup and Rolldown would silently ignore another bundler's plugin, so this adds hooks of theirs that throw.
+ * They are not enumerable, so the plugin's own bundler does not see them.
+ */
 export function refusingOtherBundlers<Plugin extends object>(plugin: Plugin, own: string): Plugin {
   const refuse = (meant: string): PropertyDescriptor => ({
     value(): never {

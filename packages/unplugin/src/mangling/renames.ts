@@ -29,7 +29,7 @@ export interface LateMinifier {
   plan(bundle: Bundle): Patch;
 }
 
-// No built-in property of an object is a capital followed by lower case, but for `Math.E` and a filter's `Q`.
+// A capital and then lower case cannot clash with a built-in property. E and Q are left out for `Math.E` and `filter.Q`.
 const FIRST = "ABCDFGHIJKLMNOPRSTUVWXYZ";
 const REST = "etnriaoscludfhpmgvbywxkjqz0123456789";
 

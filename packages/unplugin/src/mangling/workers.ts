@@ -12,7 +12,7 @@ export class WorkerNames {
   }
 
   forWorker(bundle: Bundle): Bundle {
-    // Bundlers give short names to a chunk's exports, which the page must then keep.
+    // The page's chunks may export names of one or two letters, which must be kept, so the worker keeps them too.
     const short = [...bundle.survey.uses.keys()].filter((name) => name.length <= 2);
     return { ...bundle, reserved: new Set([...bundle.reserved, ...short]), split: true, namer: hashing };
   }

@@ -1,4 +1,4 @@
-import { closest, type ModelDefaults, type RegistryOptions } from "../../core/dist/index.js";
+import { closest, type ModelDefaults, type RegistryOptions } from "../../../core/dist/index.js";
 
 export interface MinifierOptions {
   /** Keep the JSON names from being renamed, so that your own code can read raw JSON. Default true. */

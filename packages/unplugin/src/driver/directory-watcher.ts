@@ -1,5 +1,5 @@
 import { existsSync, type FSWatcher, watch } from "node:fs";
-import type { Project } from "./project.js";
+import type { Driver } from "./driver.js";
 
 /** Long enough for the bundler to have seen an ordinary edit by itself. */
 const SETTLE_MS = 100;
@@ -10,18 +10,18 @@ const SETTLE_MS = 100;
  */
 export class DirectoryWatcher {
   readonly #watchers = new Map<string, FSWatcher>();
-  readonly #project: Project;
+  readonly #driver: Driver;
   readonly #rebuild: () => void;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(project: Project, rebuild: () => void) {
-    this.#project = project;
+  constructor(driver: Driver, rebuild: () => void) {
+    this.#driver = driver;
     this.#rebuild = rebuild;
   }
 
   /** Call after each build. */
   update(): void {
-    const wanted = new Set(this.#project.compiler.watched().directories.filter((path) => existsSync(path)));
+    const wanted = new Set(this.#driver.compiler.watched().directories.filter((path) => existsSync(path)));
     // A directory that was deleted and made again needs a new watcher, so none is kept.
     this.close();
     for (const directory of wanted) {
@@ -45,9 +45,9 @@ export class DirectoryWatcher {
   }
 
   #check(): void {
-    if (this.#project.refresh()) this.#rebuild();
+    if (this.#driver.refresh()) this.#rebuild();
     // A new, empty directory changes no model, but the next file may land in it.
-    else if (this.#project.compiler.watched().directories.some((path) => this.#isNew(path))) this.update();
+    else if (this.#driver.compiler.watched().directories.some((path) => this.#isNew(path))) this.update();
   }
 
   #isNew(directory: string): boolean {
