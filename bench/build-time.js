@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "@babel/parser";
 import { createCompiler } from "../packages/core/dist/index.js";
+import { createNodeHost } from "../packages/unplugin/dist/driver/node-host.js";
 import { projectOf } from "./project.js";
 import { scratchFolder, writeFiles } from "./scratch.js";
 import { inFreshProcess, machine } from "./streams.setup.js";
@@ -45,7 +46,7 @@ const steps = {
   },
   plugin(root) {
     const files = filesIn(root);
-    const compiler = createCompiler({ root, include: "models/*.ts", browser: () => true });
+    const compiler = createCompiler({ root, include: "models/*.ts" }, createNodeHost());
     const { milliseconds, result: outputs } = timed(() => {
       const all = compileAll(compiler, files);
       assert(compiler.names().json.includes("display_name"));

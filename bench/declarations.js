@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { createCompiler } from "../packages/core/dist/index.js";
+import { createNodeHost } from "../packages/unplugin/dist/driver/node-host.js";
 import { scratchFolder, writeFiles } from "./scratch.js";
 import { inFreshProcess, machine } from "./streams.setup.js";
 import { printTable, quantile } from "./timing.js";
@@ -25,7 +26,7 @@ function interfaceOf(index) {
 
 function compile(root) {
   const start = performance.now();
-  const compiler = createCompiler({ root });
+  const compiler = createCompiler({ root }, createNodeHost());
   const importsOf = ({ code }) => Array.from(code.matchAll(/"(virtual:[^"]+)"/g), ([, specifier]) => specifier);
   const specifiers = new Set(importsOf(compiler.transform(join(root, "main.ts"), MAIN)));
   for (const specifier of specifiers) for (const next of importsOf(compiler.load(specifier))) specifiers.add(next);

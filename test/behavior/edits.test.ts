@@ -2,7 +2,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { createCompiler } from "../../packages/core/dist/index.js";
+import { compilerOnDisk } from "../support/node-compiler.ts";
 import { writeFiles, writeProject } from "../support/compile.ts";
 
 const FILES = {
@@ -23,12 +23,12 @@ test.each([
   ["a global interface", "export {}; declare global { interface Settings { MEMBER: string } }"],
 ])("a file that adds to %s comes, changes and goes", (_, addition) => {
   const root = writeProject(FILES);
-  const compiler = createCompiler({ root });
+  const compiler = compilerOnDisk({ root });
   const outputOf = (from) => ["main.ts", "types.ts"].flatMap((name) => from.show(join(root, name)));
   const check = () => {
     compiler.refresh();
     const output = outputOf(compiler);
-    expect(output).toEqual(outputOf(createCompiler({ root })));
+    expect(output).toEqual(outputOf(compilerOnDisk({ root })));
     return JSON.stringify(output);
   };
   check();
@@ -46,7 +46,7 @@ test("a subclass follows an edit to its base in another file", () => {
     "base.ts": base("firstName"),
     "sub.ts": 'import { Base } from "./base"; /** @json */ export class Sub extends Base { own = 1 }',
   });
-  const compiler = createCompiler({ root });
+  const compiler = compilerOnDisk({ root });
   const code = () => compiler.show(join(root, "sub.ts"))[0].code;
   expect(code()).toContain("firstName");
   writeFiles(root, { "base.ts": base("secondName") });

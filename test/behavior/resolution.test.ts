@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { createCompiler } from "../../packages/core/dist/index.js";
+import { compilerOnDisk } from "../support/node-compiler.ts";
 import { compile, diagnose, issuesOf, roundTrip, writeFiles, writeProject } from "../support/compile.ts";
 
 const ZIP = "{ zip: string }";
@@ -311,7 +311,7 @@ test("a type behind `export *` is read again after an edit, and after it moves",
     "one.ts": "export {};",
     "two.ts": `export interface Addr ${ZIP}`,
   });
-  const compiler = createCompiler({ root });
+  const compiler = compilerOnDisk({ root });
   const errorsAfter = (files) => {
     writeFiles(root, files);
     compiler.refresh();

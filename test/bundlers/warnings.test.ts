@@ -5,7 +5,7 @@ import * as vite from "vite";
 import * as vite7 from "vite7";
 import webpack from "webpack";
 import { expect, test } from "vitest";
-import { createCompiler } from "../../packages/core/dist/index.js";
+import { compilerOnDisk } from "../support/node-compiler.ts";
 import { writeFiles, writeProject } from "../support/compile.ts";
 import { build, rolldownConfig, rollupConfig, rspackConfig, viteConfig, webpackConfig } from "./support/bundlers.js";
 
@@ -59,13 +59,13 @@ test.each([
   [{ include: "lib", registries: { part: {} } }, ['"lib" of `include` matches no']],
   [{ registries: { admin: { include: ["src", "admin"] } } }, ['"admin" of `registries.admin.include` matches no']],
 ])("%j", (options, expected) => {
-  const warnings = createCompiler({ root: writeProject(FILES), ...options }).warnings();
+  const warnings = compilerOnDisk({ root: writeProject(FILES), ...options }).warnings();
   expect(warnings).toEqual(expected.map((text) => expect.stringContaining(text)));
 });
 
 test("the warning ends when a file comes", () => {
   const root = writeProject(FILES);
-  const compiler = createCompiler({ root, include: "models" });
+  const compiler = compilerOnDisk({ root, include: "models" });
   expect(compiler.warnings()).toHaveLength(1);
   writeFiles(root, { "models/user.ts": "" });
   compiler.refresh();

@@ -5,7 +5,7 @@ import * as publicApi from "modelwire";
 import * as internal from "modelwire/internal";
 import * as stream from "modelwire/stream";
 import { expect, test } from "vitest";
-import { RUNTIME_NAMES } from "../../packages/core/dist/runtime-names.js";
+import { RUNTIME_NAMES } from "../../packages/core/dist/plan/runtime-names.js";
 import { compile } from "../support/compile.ts";
 
 /** Minifiers know the first two, and nothing reads the others. */

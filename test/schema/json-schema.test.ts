@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { createCompiler } from "../../packages/core/dist/index.js";
+import { compilerOnDisk } from "../support/node-compiler.ts";
 import { bundle, compile, diagnose, writeProject } from "../support/compile.ts";
 import { TARGETS, validatorOf } from "./validators.ts";
 
@@ -244,7 +244,7 @@ test("with `names: false`, definitions do not give the models' names away", asyn
 });
 
 test("a project that asks for a schema has its keywords among the JSON names, which minifiers keep", () => {
-  const namesOf = (call) => createCompiler({ root: writeProject(`export default ${call}<{ a: 1 }>();`) }).names().json;
+  const namesOf = (call) => compilerOnDisk({ root: writeProject(`export default ${call}<{ a: 1 }>();`) }).names().json;
   expect(namesOf("jsonSchema")).toEqual(expect.arrayContaining(["a", "$defs", "properties", "anyOf"]));
   expect(namesOf("typeAdapter")).toEqual(["a"]);
 });

@@ -7,7 +7,7 @@ import modelwire from "modelwire/rolldown";
 import { rolldown } from "rolldown";
 import { minify } from "terser";
 import { afterAll } from "vitest";
-import { createCompiler } from "../../packages/core/dist/index.js";
+import { compilerOnDisk } from "./node-compiler.ts";
 
 const repository = fileURLToPath(new URL("../..", import.meta.url));
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "modelwire-")));
@@ -53,7 +53,7 @@ export async function bundle(
   const [chunk] = (await build.generate({ format: "esm", codeSplitting: false })).output;
   await build.close();
   if (!mangle) return { root, code: chunk.code };
-  const reserved = createCompiler({ root, ...plugin }).names().always;
+  const reserved = compilerOnDisk({ root, ...plugin }).names().always;
   return { root, code: (await minify(chunk.code, { module: true, mangle: { properties: { reserved } } })).code };
 }
 
@@ -67,7 +67,7 @@ export async function compile(sources, options = {}) {
 
 /** Every build error of a project. */
 export function diagnose(sources, { plugin = {}, root = writeProject(sources) } = {}) {
-  return createCompiler({ root, ...plugin })
+  return compilerOnDisk({ root, ...plugin })
     .check()
     .map((diagnostic) => ({ ...diagnostic, file: diagnostic.file.slice(root.length + 1) }));
 }

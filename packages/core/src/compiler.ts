@@ -1,21 +1,22 @@
-// Runs the stages, and turns their faults into one error.
-import type { Compiler, CompilerOptions } from "./api.js";
+// Keeps a project's state, and turns the faults of its stages into one error.
+import type { SourceMap } from "magic-string";
+import type { Compiler } from "./api.js";
 import { checkProject } from "./check/project.js";
 import { Faults } from "./check/report.js";
 import { BuildError } from "./diagnostics/build-error.js";
-import { generate } from "./generate/module.js";
-import { requestOf } from "./generate/specifiers.js";
-import { createHost, type Host } from "./host.js";
 import { schemaOfType, shownModules } from "./inspect.js";
 import { createContext } from "./lower/context.js";
+import { projectNames } from "./plan/reservations.js";
 import { DECLARATION_FILE, SOURCE_FILE } from "./project/file-set.js";
+import type { Host } from "./project/host.js";
+import type { CompilerOptions } from "./project/options.js";
 import { Project } from "./project/project.js";
 import { emptyPatterns } from "./project/warnings.js";
-import { projectNames } from "./reservations.js";
 import { mayUseApi } from "./resolve/usage.js";
-import { rewrite } from "./rewrite/rewrite.js";
+import { compileFile, compileModule } from "./stages.js";
 
-export function createCompiler(options: CompilerOptions, host: Host = createHost()): Compiler {
+/** A compiler for one project. It reads files through `host` alone, and keeps its results until `refresh`. */
+export function createCompiler(options: CompilerOptions, host: Host): Compiler {
   const project = new Project(options, host);
   const { cache } = project;
   const cx = createContext(project);
@@ -38,24 +39,16 @@ export function createCompiler(options: CompilerOptions, host: Host = createHost
       if (!SOURCE_FILE.test(file) || DECLARATION_FILE.test(file)) return undefined;
       const path = project.canonical(file);
       project.setText(path, code);
-      if (!mayUseApi(project, path)) return undefined;
+      if (!mayUseApi(cx.sources, path)) return undefined;
       transformed.add(path);
-      const [text, files] = run(() => rewrite(cx, path));
+      const [result, files] = run(() => compileFile(cx, path));
+      if (!result) return undefined;
       files.delete(path);
-      return (
-        text && {
-          code: text.toString(),
-          map: () => text.generateMap({ source: file, includeContent: true, hires: "boundary" }),
-          dependencies: [...files],
-        }
-      );
+      const map = (): SourceMap => result.text.generateMap({ source: file, includeContent: true, hires: "boundary" });
+      return { code: result.text.toString(), map, imports: result.imports, dependencies: [...files] };
     },
-    load(specifier) {
-      const request = requestOf(project, specifier);
-      if (!request) throw new Error(`modelwire has no module "${specifier}".`);
-      const [module, files] = run(() =>
-        cache.memo("module", `${specifier} ${options.platform?.()}`, () => generate(cx, request)),
-      );
+    load(id) {
+      const [module, files] = run(() => compileModule(cx, id));
       return { ...module, dependencies: [...files] };
     },
     show: (file) => run(() => shownModules(cx, project.canonical(file)))[0],

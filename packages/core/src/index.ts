@@ -1,7 +1,7 @@
-export type * from "./api.js";
-export { createCompiler } from "./compiler.js";
-export { BuildError, formatDiagnostic } from "./diagnostics/build-error.js";
+// What the plugin uses: the public face, and the tables from which it checks its own options.
 export { closest } from "./diagnostics/closest.js";
 export { SCHEMA_TARGETS } from "./emit/schema/emit.js";
-export { GENERATED_SPECIFIER } from "./generate/specifiers.js";
+export type { SchemaTarget } from "./emit/schema/dialects.js";
+export { DEFAULT_RULES, type ModelDefaults } from "./model/options.js";
 export { SOURCE_FILE } from "./project/file-set.js";
+export * from "./public.js";

@@ -1,51 +1,50 @@
 // What a person may ask to see: a file's generated code, and a type's schema.
-import { posix } from "node:path";
+import * as posix from "pathe";
 import type { SchemaRequest, ShownModule } from "./api.js";
 import { Faults } from "./check/report.js";
 import { problem, siteOf } from "./diagnostics/problem.js";
+import type { Import } from "./emit/imports.js";
 import { schemaText } from "./emit/schema/emit.js";
-import { generate } from "./generate/module.js";
-import { requestOf, specifierOf } from "./generate/specifiers.js";
+import { closeModel } from "./lower/close.js";
 import type { Context } from "./lower/context.js";
-import { hasFaults, newUse } from "./lower/definitions/findings.js";
-import { lowerType } from "./lower/definitions/lower-type.js";
-import { coreReference, isShared } from "./lower/definitions/references.js";
-import { openInstance, typeDeclaration } from "./lower/evaluate/declarations.js";
-import { emptyEnvironment } from "./lower/evaluate/environment.js";
-import { evaluate } from "./lower/evaluate/evaluate.js";
+import { hasFaults, newUse } from "./lower/findings.js";
+import { lowerType } from "./lower/lower-type.js";
+import { coreReference } from "./lower/references.js";
+import { isShared } from "./lower/sharing.js";
+import { idOfModule, REGISTRY } from "./project/specifiers.js";
+import { bindingsIn } from "./resolve/scope.js";
 import { mayUseApi } from "./resolve/usage.js";
-import { rewrite } from "./rewrite/rewrite.js";
-
-const GENERATED_IMPORT = /(?<=^(?:import|export) .*")virtual:modelwire\/(?:type|calls)\/[^"]+(?=";$)/gm;
+import { compileFile, compileModule } from "./stages.js";
+import { openInstance, typeDeclaration } from "./types/declarations.js";
+import { emptyEnvironment } from "./types/environment.js";
+import { evaluate } from "./types/evaluate.js";
 
 /** Throws `Faults`. */
 export function shownModules(cx: Context, path: string): ShownModule[] {
   const { syntaxError } = cx.sources.of(path).scope.file;
   if (syntaxError) throw new Faults([syntaxError]);
-  const rewritten = mayUseApi(cx.project, path) ? rewrite(cx, path)?.toString() : undefined;
-  const shown = rewritten === undefined ? [] : [{ id: cx.project.relative(path), code: rewritten }];
-  const specifiers = new Set([...(rewritten?.match(GENERATED_IMPORT) ?? []), ...declaredModules(cx, path)]);
-  for (const id of specifiers) {
-    const { code } = generate(cx, requestOf(cx.project, id)!);
+  const rewritten = mayUseApi(cx.sources, path) ? compileFile(cx, path) : undefined;
+  const shown = rewritten ? [{ id: cx.project.relative(path), code: rewritten.text.toString() }] : [];
+  // A registry would bring in every model of the project.
+  const idsIn = (imports: Import[]): string[] =>
+    imports.flatMap(({ target }) => (target.kind === "generated" && !target.id.startsWith(REGISTRY) ? target.id : []));
+  const ids = new Set([...idsIn(rewritten?.imports ?? []), ...declaredModules(cx, path)]);
+  for (const id of ids) {
+    const { code, imports } = compileModule(cx, id);
     shown.push({ id, code });
-    for (const imported of code.match(GENERATED_IMPORT) ?? []) specifiers.add(imported);
+    for (const imported of idsIn(imports)) ids.add(imported);
   }
   return shown;
 }
 
 /** The modules of the file's own types. One with no JSON form is no fault as long as nothing asks for it. */
 function declaredModules(cx: Context, path: string): string[] {
-  const { scope, namespaceScopes } = cx.sources.of(path);
-  const bindings = [scope, ...namespaceScopes.values()].flatMap((each) => [
-    ...each.bindings.values(),
-    ...(each.namespace?.members.values() ?? []),
-  ]);
-  return bindings.flatMap((binding) => {
+  return [...bindingsIn(cx.sources.of(path))].flatMap((binding) => {
     const type = typeDeclaration(binding) && openInstance(cx, binding);
     if (!type || !isShared(cx, type)) return [];
     const use = newUse();
-    const address = coreReference(lowerType(cx, type, use))?.home;
-    return address && !hasFaults(use.findings) ? [specifierOf(cx.project, { kind: "type", address })] : [];
+    const address = coreReference(cx, lowerType(cx, type, use))?.home;
+    return address && !hasFaults(cx, use.findings) ? [idOfModule(cx.project, { kind: "type", address })] : [];
   });
 }
 
@@ -69,6 +68,6 @@ export function schemaOfType(
   const scope = { file, parent: source.scope, bindings: new Map(), isLocal: true };
   const use = newUse({}, { site: siteOf(file, alias.typeAnnotation) });
   const model = lowerType(cx, evaluate(cx, alias.typeAnnotation, emptyEnvironment(scope)), use);
-  if (hasFaults(use.findings)) throw new Faults([], [use.findings]);
-  return schemaText(model, target, direction);
+  if (hasFaults(cx, use.findings)) throw new Faults([], [use.findings]);
+  return schemaText(closeModel(cx, [model], undefined, true), model, target, direction);
 }

@@ -1,35 +1,30 @@
-// What one file asks of the build, and the faults that it has by itself.
-import type * as t from "@babel/types";
-import { traverseFast } from "@babel/types";
-import { problem, siteOf, type Problem } from "../diagnostics/problem.js";
-import { registryOptions, unknownRegistry } from "../generate/registry.js";
-import { registryNameOf } from "../generate/specifiers.js";
+// The faults that one file has by itself.
+import { classAnnotations } from "../annotations/classes.js";
+import { closest } from "../diagnostics/closest.js";
+import { problem, siteOf, type Problem, type Site } from "../diagnostics/problem.js";
+import { exactReference } from "../lower/classes.js";
 import type { Context } from "../lower/context.js";
-import { newUse, type Findings } from "../lower/definitions/findings.js";
-import { modelsIn } from "../lower/definitions/hierarchy.js";
-import { lowerType } from "../lower/definitions/lower-type.js";
-import { isShared } from "../lower/definitions/references.js";
-import { classAnnotations } from "../lower/evaluate/class-annotations.js";
-import type { FileScope } from "../resolve/scope.js";
+import { findingsOf } from "../lower/findings.js";
+import { servingAdapter } from "../lower/lower-type.js";
+import { registryOptions } from "../lower/registry.js";
+import { hasOwnFaults, sharedModelsIn } from "../lower/roots.js";
+import { registryImportsIn } from "../resolve/imports.js";
 import { usageOf } from "../resolve/usage.js";
+import { Faults } from "./report.js";
 
-export function registryImportsIn({ scope }: FileScope): { node: t.StringLiteral; name: string }[] {
-  return scope.file.ast.program.body.flatMap((statement) => {
-    const node = "source" in statement ? statement.source : undefined;
-    const name = node ? registryNameOf(node.value) : undefined;
-    return name === undefined ? [] : [{ node: node!, name }];
-  });
+/** Throws `Faults` if the file cannot be rewritten. */
+export function checkFile(cx: Context, path: string): void {
+  const problems = problemsOfFile(cx, path);
+  if (problems.length > 0) throw new Faults(problems);
+  for (const model of sharedModelsIn(cx, path)) {
+    const findings = findingsOf(cx, exactReference(cx, model));
+    // A custom adapter may serve a class that could have no generated one.
+    if (hasOwnFaults(cx, findings) && !servingAdapter(cx, model)) throw new Faults([], [findings]);
+  }
 }
 
-function lazyRegistryImportsIn({ scope: { file } }: FileScope): ReturnType<typeof registryImportsIn> {
-  const found: ReturnType<typeof registryImportsIn> = [];
-  if (!/\bimport\s*\(\s*["']virtual:/.test(file.code)) return found;
-  traverseFast(file.ast, (call) => {
-    const node = call.type === "CallExpression" && call.callee.type === "Import" ? call.arguments[0] : undefined;
-    const name = node?.type === "StringLiteral" ? registryNameOf(node.value) : undefined;
-    if (name !== undefined) found.push({ node: node as t.StringLiteral, name });
-  });
-  return found;
+export function unknownRegistry(cx: Context, name: string, site: Site): Problem {
+  return problem("unknown-registry", site, name, closest(name, Object.keys(cx.project.options.registries ?? {})));
 }
 
 export function problemsOfFile(cx: Context, path: string): Problem[] {
@@ -47,22 +42,11 @@ export function problemsOfFile(cx: Context, path: string): Problem[] {
     if (site) problems.push(problem("nested-class", site));
   }
   const packageOf = (inside: string): string | undefined => cx.project.packageOf(inside)?.directory;
-  for (const { node, name } of [...registryImportsIn(source), ...lazyRegistryImportsIn(source)]) {
+  for (const { node, name } of [...registryImportsIn(source), ...registryImportsIn(source, true)]) {
     const options = registryOptions(cx, name);
     if (!options) problems.push(unknownRegistry(cx, name, siteOf(file, node)));
     else if (options.restricted && packageOf(path) !== packageOf(`${cx.project.root}/package.json`))
       problems.push(problem("restricted-registry", siteOf(file, node), node.value));
   }
   return problems;
-}
-
-/** One for each model that has code of its own. A generic one whose code depends on its arguments is checked where it is used. */
-export function modelFindings(cx: Context, path: string): Findings[] {
-  return modelsIn(cx, path)
-    .filter((model) => isShared(cx, model))
-    .map((model) => {
-      const use = newUse();
-      lowerType(cx, model, use);
-      return use.findings;
-    });
 }

@@ -1,31 +1,23 @@
 // A registry loads the files of all its models, so a server-side one can break a browser build.
-import { isBuiltin } from "node:module";
 import { problem, siteOf, type Problem } from "../diagnostics/problem.js";
 import type { Context } from "../lower/context.js";
-import type { ClassTy } from "../lower/evaluate/ty.js";
-import { importClauses, loadedBy, runtimeImports, sourceBehind } from "../resolve/imports.js";
+import { importedFrom, loadedBy, runtimeImports, valueImports } from "../resolve/imports.js";
+import type { ClassTy } from "../types/ty.js";
 
 export function nodeImports(cx: Context, models: readonly ClassTy[]): Problem[] {
   const { project, sources } = cx;
   // A package or an alias may stand in for a built-in.
   const isNodeOnly = (specifier: string, importer: string): boolean =>
-    isBuiltin(specifier) &&
+    (specifier.startsWith("node:") || !!project.host.isNodeModule?.(specifier)) &&
     !project.options.alias?.(specifier, importer) &&
     (specifier.startsWith("node:") ||
       !Object.hasOwn(project.packageOf(importer)?.manifest.dependencies ?? {}, specifier));
 
   const modelFiles = new Set(models.map((model) => model.declared.site.file.path));
-  // The text alone clears nearly every project, without parsing what the models import.
-  const reached = new Set(modelFiles);
-  let isSuspect = false;
-  for (const path of reached) {
-    for (const { specifier } of importClauses(project, path)) {
-      isSuspect ||= isNodeOnly(specifier, path);
-      const next = sourceBehind(project, specifier, path);
-      if (next) reached.add(next);
-    }
-  }
-  if (!isSuspect) return [];
+  // The lexer alone clears nearly every project, without parsing what the models import.
+  const isSuspect = (path: string): boolean =>
+    valueImports(sources, path).some(({ specifier }) => isNodeOnly(specifier, path));
+  if (![...importedFrom(sources, modelFiles)].some(isSuspect)) return [];
 
   const found = new Map<object, Problem>();
   for (const modelFile of modelFiles) {

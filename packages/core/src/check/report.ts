@@ -1,9 +1,8 @@
 // Collects the faults of a whole project, each at the user's line and with the way that it was reached.
-import type { Diagnostic } from "../api.js";
-import { toDiagnostic } from "../diagnostics/build-error.js";
+import { toDiagnostic, type Diagnostic } from "../diagnostics/build-error.js";
 import { contains, type Problem, type Site } from "../diagnostics/problem.js";
 import type { Context } from "../lower/context.js";
-import { findingsOf, type Findings, type Place } from "../lower/definitions/findings.js";
+import { findingsOf, type Findings, type Via } from "../lower/findings.js";
 
 /** Thrown when a file or a module cannot be generated. The compiler then looks for all other errors too. */
 export class Faults extends Error {
@@ -16,7 +15,7 @@ export class Faults extends Error {
 }
 
 interface Trail {
-  place?: Place;
+  via?: Via;
   before?: Trail;
 }
 
@@ -36,15 +35,15 @@ export function report(cx: Context, problems: readonly Problem[], roots: readonl
       if (key !== undefined && visited.has(key)) continue;
       if (key !== undefined) visited.add(key);
       const { faults, edges } = getFindings();
-      for (const { problem, place, followsUse } of faults) {
-        const places = placesOf({ place, before: trail });
-        const labels = places.flatMap(({ label }) => label ?? []).reverse();
-        add(relocated(cx, problem, places, followsUse), problem.code === "infinite-type" ? labels.slice(0, 3) : labels);
+      for (const { problem, via, followsUse } of faults) {
+        const steps = stepsOf({ via, before: trail });
+        const labels = steps.flatMap(({ label }) => label ?? []).reverse();
+        add(relocated(cx, problem, steps, followsUse), problem.code === "infinite-type" ? labels.slice(0, 3) : labels);
       }
       // The other branches of an endless type are endless too.
       if (faults.some(({ problem }) => problem.code === "infinite-type")) break;
-      for (const { reference, place, isOptional } of edges.toReversed()) {
-        if (!isOptional) stack.push([reference.key, () => findingsOf(reference), { place, before: trail }]);
+      for (const { reference, via, isOptional } of edges.toReversed()) {
+        if (!isOptional) stack.push([reference.id, () => findingsOf(cx, reference), { via, before: trail }]);
       }
     }
   }
@@ -55,17 +54,17 @@ export function report(cx: Context, problems: readonly Problem[], roots: readonl
 }
 
 /** Innermost first. */
-function placesOf(trail: Trail | undefined): Place[] {
-  const places: Place[] = [];
-  for (let step = trail; step; step = step.before) if (step.place) places.push(step.place);
-  return places;
+function stepsOf(trail: Trail | undefined): Via[] {
+  const steps: Via[] = [];
+  for (let step = trail; step; step = step.before) if (step.via) steps.push(step.via);
+  return steps;
 }
 
 /** A fault in a package or a utility type is reported at the nearest line that the user can change. */
-function relocated(cx: Context, problem: Problem, places: Place[], followsUse: boolean): Problem {
+function relocated(cx: Context, problem: Problem, steps: Via[], followsUse: boolean): Problem {
   const isUsers = ({ file }: Site): boolean =>
     file !== cx.prelude.file && !cx.project.relative(file.path).includes("node_modules/");
-  const anchor = places.find(({ site }) => isUsers(site))?.site;
+  const anchor = steps.find(({ site }) => isUsers(site))?.site;
   const staysPut = isUsers(problem.site) && (!followsUse || problem.code === "syntax");
   return !anchor || staysPut || contains(anchor, problem.site)
     ? problem

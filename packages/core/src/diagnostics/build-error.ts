@@ -1,15 +1,36 @@
-import { posix } from "node:path";
 import { codeFrameColumns } from "@babel/code-frame";
-import type { Diagnostic } from "../api.js";
+import { isAbsolute, relative } from "pathe";
 import type { Problem, Site } from "./problem.js";
+
+/** A build error, as it is shown to the user. */
+export interface Diagnostic {
+  /** The word under which the manual lists it. */
+  code: string;
+  /** What is wrong. */
+  message: string;
+  /** What to do about it. */
+  fix: string;
+  /** An absolute path. */
+  file: string;
+  /** Counts from 1. */
+  line: number;
+  /** Counts from 1. */
+  column: number;
+  /** The source lines around it, with a mark. */
+  frame: string;
+  /** The properties through which the type was reached: `["Order.lines", "Line.price"]`. */
+  reachedBy: string[];
+}
 
 /** Every error of one build. */
 export class BuildError extends Error {
+  /** "BuildError" */
   override readonly name: string = "BuildError";
 
-  /** @param dependencies The files whose change could mend it. */
   constructor(
+    /** In the order of their files and lines. */
     readonly diagnostics: readonly Diagnostic[],
+    /** The files whose change could mend it. */
     readonly dependencies: readonly string[],
     root: string,
   ) {
@@ -22,11 +43,12 @@ export class BuildError extends Error {
   }
 }
 
+/** The text of one error, with its path from `root`. */
 export function formatDiagnostic(
   { code, message, fix, file, line, column, frame, reachedBy }: Diagnostic,
   root: string,
 ): string {
-  const lines = [`${posix.relative(root, file)}:${line}:${column} [${code}] ${message}`, frame];
+  const lines = [`${relative(root, file)}:${line}:${column} [${code}] ${message}`, frame];
   if (reachedBy.length > 0) lines.push(`Reached by: ${reachedBy.join(" → ")}`);
   return [...lines, `Fix: ${fix}`].filter(Boolean).join("\n");
 }
@@ -43,8 +65,7 @@ export function toDiagnostic(
     { start, end: { ...start, column: start.column + lineEnd } },
     { linesAbove: 1, linesBelow: 1 },
   );
-  const seeAlso =
-    origin && posix.isAbsolute(origin.file.path.replace(/^\w:/, "")) ? ` See ${placeOf(origin, root)}.` : "";
+  const seeAlso = origin && isAbsolute(origin.file.path) ? ` See ${fileAndLine(origin, root)}.` : "";
   return {
     code,
     message: message + seeAlso,
@@ -56,8 +77,8 @@ export function toDiagnostic(
   };
 }
 
-export function placeOf({ file, start }: Site, root: string): string {
-  return `${posix.relative(root, file.path)}:${positionOf(file.text, start).line}`;
+export function fileAndLine({ file, start }: Site, root: string): string {
+  return `${relative(root, file.path)}:${positionOf(file.text, start).line}`;
 }
 
 function positionOf(text: string, offset: number): { line: number; column: number } {

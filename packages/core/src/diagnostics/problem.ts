@@ -31,10 +31,6 @@ export function siteOf(file: Site["file"], node: { start?: number | null; end?: 
   return { file, start: node.start ?? 0, end: node.end ?? 0 };
 }
 
-export function textAt({ file, start, end }: Site): string {
-  return file.text.slice(start, end);
-}
-
 export function contains(outer: Site, inner: Site): boolean {
   return outer.file.path === inner.file.path && outer.start <= inner.start && inner.end <= outer.end;
 }

@@ -1,8 +1,9 @@
 // A definition to the function that makes its codec.
-import type { Platform } from "../api.js";
-import type { Body, Definition, EnumBody, ObjectBody } from "../model/model.js";
-import { acceptsNull } from "../model/types.js";
-import { Factory, type Need } from "./factory.js";
+import type { Definition, EnumBody, ObjectBody, Outline } from "../model/model.js";
+import { acceptsNull } from "../model/type-models.js";
+import type { Need } from "../plan/needs.js";
+import type { Platform } from "../project/options.js";
+import { Factory } from "./factory.js";
 import type { Imports } from "./imports.js";
 import { listedKeys } from "./keys.js";
 import { readMethod, type ObjectJob } from "./read-object.js";
@@ -12,43 +13,31 @@ import { subtypesCodec, unionCodec } from "./unions.js";
 import { writeMethod } from "./write-object.js";
 import { isFlat, toTextMethod } from "./write-text.js";
 
-export interface EmittedCodec {
-  lines: string[];
-  /** Its parameters, in order. */
-  needs: Need[];
-}
-
-/** Where a codec is going to stand. */
-export interface Place {
-  /** The expression of the class, for a codec in the class's own module. */
-  ownClass?: string;
+export interface CodecJob {
+  definition: Definition;
+  needs: readonly Need[];
+  /** Of an untagged union. */
+  outlines?: Outline[];
+  /** The function that is written. */
+  functionName: string;
+  /** A hint for the names of variables. */
+  name: string;
+  /** For a codec in its class's own file: the name of the class, or of a function that gives it. */
+  ownClass?: { name: string } | { getter: string };
   platform?: Platform;
 }
 
-const needsByBody = new WeakMap<Body, Need[]>();
-
-/** The needs of a codec that has been written for its class's own module. */
-export function knownNeeds(definition: Definition): Need[] | undefined {
-  return needsByBody.get(definition.body);
-}
-
-export function emitCodec(
-  imports: Imports,
-  functionName: string,
-  name: string,
-  definition: Definition,
-  place: Place,
-): EmittedCodec {
-  const { body, displayName } = definition;
-  const factory = new Factory(imports);
+export function emitCodec(imports: Imports, job: CodecJob): string[] {
+  const { body, displayName } = job.definition;
+  const factory = new Factory(imports, job.needs);
   const result = (): string | string[] => {
     switch (body.kind) {
       case "object":
-        return objectCodec(factory, name, body, place);
+        return objectCodec(factory, body, job);
       case "subtypes":
         return subtypesCodec(factory, body);
       case "union":
-        return unionCodec(factory, body);
+        return unionCodec(factory, body, job.outlines!);
       case "enum":
         return enumCodec(factory, body);
       case "tuple":
@@ -56,22 +45,20 @@ export function emitCodec(
       case "template":
         return factory.call("templateCodec", regExp(body.pattern), quote(body.spelling));
       case "alias":
-        return factory.call("forwardCodec", factory.codec(body.type, "target"));
+        return factory.call("forwardCodec", factory.codec(body.type));
       case "absent":
         return factory.call("noAdapter", quote(displayName));
     }
   };
-  const lines = factory.lines(functionName, result());
-  if (place.ownClass) needsByBody.set(body, factory.needs);
-  return { lines, needs: factory.needs };
+  return factory.lines(job.functionName, result());
 }
 
-function objectCodec(factory: Factory, name: string, body: ObjectBody, { ownClass, platform }: Place): string[] {
+function objectCodec(factory: Factory, body: ObjectBody, { name, ownClass, platform }: CodecJob): string[] {
   const { properties, construction } = body;
   const keys = body.isInline ? "[]" : factory.keyList(listedKeys(body));
   const model = (): string => {
-    if (!ownClass) return factory.constant(name, `${factory.getter(construction!.model)}()`);
-    return ownClass.endsWith(")") ? factory.constant(name, ownClass) : ownClass;
+    if (ownClass && "name" in ownClass) return ownClass.name;
+    return factory.constant(name, `${ownClass?.getter ?? factory.getter(construction!.model)}()`);
   };
   const job: ObjectJob = {
     factory,
@@ -91,9 +78,6 @@ function objectCodec(factory: Factory, name: string, body: ObjectBody, { ownClas
 }
 
 function enumCodec(factory: Factory, { members, fallback }: EnumBody): string {
-  // To need the codec of bigints is what brings in their text format.
-  if (members.some(({ wires }) => typeof wires[0] === "bigint"))
-    factory.codec({ kind: "builtin", name: "bigint" }, "bigint");
   const table = members.map(({ value, wires }) =>
     wires.length === 1 && wires[0] === value ? [value] : [value, ...wires],
   );

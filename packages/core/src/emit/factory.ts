@@ -1,35 +1,55 @@
 import type { TypeModel, ValueRef } from "../model/model.js";
-import { typeKey, valueKey } from "../model/types.js";
+import type { Helper } from "../model/runtime.js";
+import { needKey, type Need } from "../plan/needs.js";
 import type { Imports } from "./imports.js";
 import { lowerFirst, type Names } from "./names.js";
 import { block, call, list, quote } from "./text.js";
 
-/** What a factory is handed: the codec of a type, or the getter of a value. */
-export type Need = { type: TypeModel } | { value: ValueRef };
-
 /** One function that makes a codec, while it is being written. */
 export class Factory {
-  readonly needs: Need[] = [];
   readonly names: Names;
   readonly #parameters = new Map<string, string>();
   readonly #keys = new Map<string, string>();
   readonly #constants = new Map<string, string>();
+  /** The declarations of the working variables that the method being written has used. */
+  readonly #working = new Map<string, string>();
 
-  constructor(private readonly imports: Imports) {
+  constructor(
+    private readonly imports: Imports,
+    needs: readonly Need[],
+  ) {
     this.names = imports.names.child();
+    for (const need of needs) {
+      const name =
+        "type" in need ? this.names.take(lowerFirst(need.name), "codec") : this.names.take("get", need.value.hint);
+      this.#parameters.set(needKey(need), name);
+    }
   }
 
   /** A call of a function of the runtime. */
-  call(helper: string, ...args: (string | undefined)[]): string {
+  call(helper: Helper, ...args: (string | undefined)[]): string {
     return call(this.imports.runtime(helper), ...args);
   }
 
-  codec(type: TypeModel, hint: string): string {
-    return this.#parameter(typeKey(type), { type }, lowerFirst(hint), "codec");
+  codec(type: TypeModel): string {
+    return this.#parameter(needKey({ type }));
   }
 
   getter(value: ValueRef): string {
-    return this.#parameter(valueKey(value), { value }, "get", value.hint);
+    return this.#parameter(needKey({ value }));
+  }
+
+  /** A variable that all properties share. The code of one then differs little from the next, and compresses well. */
+  working(name: "at" | "found", initial?: string): string {
+    this.#working.set(name, initial ? `${name} = ${initial}` : name);
+    return name;
+  }
+
+  /** A method of the codec. It declares the working variables that have been used since the last one. */
+  method(head: string, lines: string[]): string[] {
+    const declarations = [...this.#working.values()].sort();
+    this.#working.clear();
+    return block(`${head} {`, declarations.length > 0 ? [`let ${declarations.join(", ")};`, ...lines] : lines, "},");
   }
 
   /** A variable that holds a JSON key, in a form that no minifier can rename. */
@@ -63,11 +83,9 @@ export class Factory {
     return this.call("jsonKeys", quote(JSON.stringify(keys)));
   }
 
-  #parameter(key: string, need: Need, ...hint: string[]): string {
-    if (!this.#parameters.has(key)) {
-      this.#parameters.set(key, this.names.take(...hint));
-      this.needs.push(need);
-    }
-    return this.#parameters.get(key)!;
+  #parameter(key: string): string {
+    const name = this.#parameters.get(key);
+    if (name) return name;
+    throw new Error(`modelwire: the plan of a codec lacks ${key}. This is a bug in modelwire; please report it.`);
   }
 }

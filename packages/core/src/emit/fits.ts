@@ -1,5 +1,6 @@
 // The expressions by which writing rates a value for each member of a union.
-import type { Fit, Literal } from "../model/model.js";
+import type { Literal } from "../basics/literals.js";
+import type { Fit } from "../model/model.js";
 import type { Factory } from "./factory.js";
 import { constant } from "./text.js";
 import { getProperty } from "./values.js";

@@ -1,11 +1,13 @@
 // An object's keys form a chain, from which its properties take theirs in turn.
 // A variable for each key would be no faster, and would make every property a quarter larger once compressed.
+import { OBJECT_MEMBERS } from "../basics/engine.js";
 import type { ObjectBody, Property } from "../model/model.js";
 import type { Factory } from "./factory.js";
+import { escapeCharacter, quote } from "./text.js";
 
 /** Its one key is looked up directly, and both `read` and `write` come to it. */
 export function takesNextKey({ role, keys, isWrittenAsLabel }: Property): boolean {
-  return role === "key" && keys.length === 1 && !isWrittenAsLabel && !(keys[0]! in Object.prototype);
+  return role === "key" && keys.length === 1 && !isWrittenAsLabel && !OBJECT_MEMBERS.has(keys[0]!);
 }
 
 /** The keys that the object itself reads, in the order in which they are written. */
@@ -19,19 +21,25 @@ export function listedKeys(body: ObjectBody): string[] {
   return [...new Set([...body.properties.filter(takesNextKey).map(({ keys }) => keys[0]!), ...ownKeys(body)])];
 }
 
-/** The key to which `NEXT_KEY` has moved. */
+/** The key to which `nextLink` has moved. */
 export const CURRENT_KEY = "at.key";
-export const NEXT_LINK = "at = at.next";
-export const NEXT_KEY: string = `(${NEXT_LINK}).key`;
 
-/**
- * Declares the working variables that a method's lines use: `at` for the place in the chain, `found` for a value.
- * With them the code of one property differs from the next in few places, and compresses well.
- */
-export function withWorkingVariables({ factory, keys }: { factory: Factory; keys: string }, lines: string[]): string[] {
-  const used: string[] = [];
-  if (lines.some((line) => line.includes(NEXT_LINK)))
-    used.push(`at = ${factory.constant("start", factory.call("chainOf", keys))}`);
-  if (lines.some((line) => line.startsWith("found = "))) used.push("found");
-  return used.length > 0 ? [`let ${used.join(", ")};`, ...lines] : lines;
+/** An expression that moves on to the next key. `keys` is the array of them. */
+export function nextLink({ factory, keys }: { factory: Factory; keys: string }): string {
+  const at = factory.working("at", factory.constant("start", factory.call("chainOf", keys)));
+  return `${at} = ${at}.next`;
+}
+
+/** The code does not spell out the keys that a line reads or writes, so a comment does. */
+export function showingKeys(line: string, ...keys: string[]): string {
+  // Tools act on comments with `@license`, `#__PURE__` or `sourceMappingURL=` in them.
+  const shown = keys.map((key) =>
+    /^\w*$/.test(key)
+      ? `"${key}"`
+      : quote(key).replace(
+          /@(?=\w*(?:license|preserve|copyright|cc_on|js|_|ts-|vite))|#(?=\s*source|_)|(?<=URL)=/gi,
+          escapeCharacter,
+        ),
+  );
+  return `${line} // ${shown.join(", ")}`;
 }

@@ -1,10 +1,11 @@
-const RESERVED = new Set(
-  (
-    "arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally " +
-    "for function if implements import in instanceof interface let new null package private protected public return static super " +
-    "switch this throw true try typeof undefined var void while with yield Infinity NaN BigInt Number Object Array Math"
-  ).split(" "),
-);
+import { wordSet } from "../basics/engine.js";
+
+const RESERVED = wordSet(`
+  arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof undefined var void while with yield Infinity NaN BigInt Number Object
+  Array Math
+`);
 
 // Nearly all names are ASCII, which is much quicker to match.
 const PLAIN_WORD = /^[\w$]*$/;
@@ -56,19 +57,6 @@ export class Names {
 
   #isTaken(name: string): boolean {
     return this.#taken.has(name) || (!!this.parent && this.parent.#isTaken(name));
-  }
-}
-
-/** For code that is written only to learn what it needs, and then thrown away. */
-export class UncheckedNames extends Names {
-  override child(): Names {
-    return this;
-  }
-
-  override reserve(): void {}
-
-  override take(): string {
-    return "name";
   }
 }
 

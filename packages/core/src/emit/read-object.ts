@@ -1,8 +1,8 @@
 // The `read` method of a class or an object type.
 import type { Construction, ObjectBody, Property } from "../model/model.js";
-import { acceptsNull } from "../model/types.js";
+import { acceptsNull } from "../model/type-models.js";
 import type { Factory } from "./factory.js";
-import { CURRENT_KEY, NEXT_KEY, takesNextKey, withWorkingVariables } from "./keys.js";
+import { CURRENT_KEY, nextLink, showingKeys, takesNextKey } from "./keys.js";
 import { lowerFirst } from "./names.js";
 import { absentValue, constrained, mayStayUndefined, readProperty } from "./read-property.js";
 import { block, call, constant, member, propertyKey, quote, regExp } from "./text.js";
@@ -45,7 +45,7 @@ function readInline(job: ObjectJob): string[] {
     else lines.push(...readProperty(factory, property, variables[index]!, "json", at));
   }
   lines.push("if (run.issues.length > mark || run.maxDepth < 0) return;", ...build(job));
-  return block("read(json, run, key, depth) {", withWorkingVariables(job, lines), "},");
+  return factory.method("read(json, run, key, depth)", lines);
 }
 
 function readKeys(job: ObjectJob): string[] {
@@ -63,7 +63,10 @@ function readKeys(job: ObjectJob): string[] {
   for (const { key, labels, isOpen } of body.labels) {
     if (!isOpen)
       lines.push(
-        `${factory.call("checkLabel", jsonAt(factory, key), factory.constant("labels", constant(labels)), "run", factory.key(key))};`,
+        showingKeys(
+          `${factory.call("checkLabel", jsonAt(factory, key), factory.constant("labels", constant(labels)), "run", factory.key(key))};`,
+          key,
+        ),
       );
   }
 
@@ -72,7 +75,7 @@ function readKeys(job: ObjectJob): string[] {
   const ordered = [...properties.entries()].sort(
     ([, a], [, b]) => Number(takesLeftovers(a)) - Number(takesLeftovers(b)),
   );
-  for (const [index, property] of ordered) lines.push(...readOne(factory, property, variables[index]!, claimed!));
+  for (const [index, property] of ordered) lines.push(...readOne(job, property, variables[index]!, claimed!));
 
   const extras = indexes.length > 0 ? factory.names.take("extras") : undefined;
   if (extras) lines.push(`const ${extras} = {};`);
@@ -83,7 +86,7 @@ function readKeys(job: ObjectJob): string[] {
       claimed,
       pattern && factory.constant("pattern", regExp(pattern)),
     );
-    const entries = convert(factory, "read", type, "entries", taken, { key: "undefined", depth: "depth" });
+    const entries = convert(factory, "read", type, taken, { key: "undefined", depth: "depth" });
     lines.push(
       `${factory.call("mergeEntries", extras, entries, "run", factory.keyList(properties.map(({ name }) => name)))};`,
     );
@@ -94,21 +97,18 @@ function readKeys(job: ObjectJob): string[] {
   lines.push(
     `if (${strictness ? fails : `(run.issues.length > mark || owner || run.unknownKeys) && ${fails}`}) return;`,
   );
-  return block(
-    "read(input, run, key, depth, owner) {",
-    withWorkingVariables(job, [...lines, ...build(job, extras)]),
-    "},",
-  );
+  return factory.method("read(input, run, key, depth, owner)", [...lines, ...build(job, extras)]);
 }
 
-function readOne(factory: Factory, property: Property, variable: string, claimed: string): string[] {
-  const { role, keys, name, type } = property;
+function readOne(job: ObjectJob, property: Property, variable: string, claimed: string): string[] {
+  const { factory } = job;
+  const { role, keys, type } = property;
   const here = { key: "undefined", depth: "depth" };
   const shared = (operand: string, owner?: string): string =>
     constrained(
       factory,
       property.constraints,
-      convert(factory, "read", type, name, operand, { ...here, owner }),
+      convert(factory, "read", type, operand, { ...here, owner }),
       "undefined",
     );
   if (role === "supplied") return [`const ${variable} = ${absentValue(factory, property, here)};`];
@@ -120,20 +120,17 @@ function readOne(factory: Factory, property: Property, variable: string, claimed
       `const ${variable} = ${isPresent} ? ${shared("json", claimed)} : ${absentValue(factory, property, here) ?? "undefined"};`,
     ];
   }
-  if (takesNextKey(property))
-    return readProperty(factory, property, variable, `json[${NEXT_KEY}]`, { key: CURRENT_KEY, depth: "depth + 1" });
-  if (keys.length === 1) {
-    const at = { key: factory.key(keys[0]!), depth: "depth + 1" };
-    return readProperty(factory, property, variable, jsonAt(factory, keys[0]!), at);
-  }
+  const readAt = (source: string, key: string): string[] => {
+    const [first, ...others] = readProperty(factory, property, variable, source, { key, depth: "depth + 1" });
+    return [showingKeys(first!, ...keys), ...others];
+  };
+  if (takesNextKey(property)) return readAt(`json[(${nextLink(job)}).key]`, CURRENT_KEY);
+  if (keys.length === 1) return readAt(jsonAt(factory, keys[0]!), factory.key(keys[0]!));
   const found = factory.names.take(variable, "at");
   const pick = property.nullAsAbsent && !acceptsNull(type) ? "pickNonNullKey" : "pickKey";
   return [
     `const ${found} = ${factory.call(pick, "json", ...keys.map((key) => factory.key(key)))};`,
-    ...readProperty(factory, property, variable, factory.call("getOwn", "json", found), {
-      key: found,
-      depth: "depth + 1",
-    }),
+    ...readAt(factory.call("getOwn", "json", found), found),
   ];
 }
 
@@ -148,13 +145,10 @@ function build(job: ObjectJob, extras?: string): string[] {
       "}",
     ];
   }
-  const lines = objectOf(
-    factory,
-    result,
-    body.properties.map((property, index) => ({ property, variable: variables[index]! })),
-  );
-  if (extras) lines.push(`${factory.call("mergeEntries", result, extras, "run")};`);
-  return returning(lines, result);
+  const entries = body.properties.map((property, index) => ({ property, variable: variables[index]! }));
+  const [literal, statements] = objectOf(factory, result, entries);
+  if (extras) statements.push(`${factory.call("mergeEntries", result, extras, "run")};`);
+  return returning(result, literal, statements);
 }
 
 function construct(
@@ -170,18 +164,23 @@ function construct(
       property: { ...body.properties[property]!, name, access: { kind: "plain" as const } },
       variable: variables[property]!,
     }));
-    lines.push(...objectOf(factory, init, entries));
+    const [literal, statements] = objectOf(factory, init, entries);
+    lines.push(`const ${init} = ${literal};`, ...statements);
     return init;
   });
-  lines.push(`const ${result} = ${call(method === undefined ? `new ${model()}` : member(model(), method), ...args)};`);
-  for (const [index, property] of body.properties.entries()) {
-    if (property.isAssigned) lines.push(assignment(factory, result, property, variables[index]!, model));
-  }
-  return returning(lines, result);
+  const instance = call(method === undefined ? `new ${model()}` : member(model(), method), ...args);
+  const statements = body.properties.flatMap((property, index) =>
+    property.isAssigned ? assignment(factory, result, property, variables[index]!, model) : [],
+  );
+  return [...lines, ...returning(result, instance, statements)];
 }
 
 /** A literal of the leading properties that always have a value, then the others one by one: the order stays as declared. */
-function objectOf(factory: Factory, name: string, entries: { property: Property; variable: string }[]): string[] {
+function objectOf(
+  factory: Factory,
+  name: string,
+  entries: { property: Property; variable: string }[],
+): [literal: string, statements: string[]] {
   const firstUnsure = entries.findIndex(
     ({ property }) => mayStayUndefined(property) || property.access.kind === "data",
   );
@@ -190,8 +189,8 @@ function objectOf(factory: Factory, name: string, entries: { property: Property;
     property.name === variable ? variable : `${propertyKey(property.name)}: ${variable}`,
   );
   return [
-    `const ${name} = ${fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}"};`,
-    ...entries.slice(sure.length).map(({ property, variable }) => assignment(factory, name, property, variable)),
+    fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}",
+    entries.slice(sure.length).map(({ property, variable }) => assignment(factory, name, property, variable)),
   ];
 }
 
@@ -206,9 +205,9 @@ function assignment(
   return mayStayUndefined(property) ? `if (${variable} !== undefined) ${statement}` : statement;
 }
 
-function returning(lines: string[], result: string): string[] {
-  const declaration = `const ${result} = `;
-  return lines.at(-1)!.startsWith(declaration)
-    ? lines.with(-1, `return ${lines.at(-1)!.slice(declaration.length)}`)
-    : [...lines, `return ${result};`];
+/** `statements` complete the value under the name `result`. */
+function returning(result: string, value: string, statements: string[]): string[] {
+  return statements.length > 0
+    ? [`const ${result} = ${value};`, ...statements, `return ${result};`]
+    : [`return ${value};`];
 }

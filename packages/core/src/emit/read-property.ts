@@ -1,9 +1,10 @@
 // The statements that take one property out of the JSON and check it.
-import type { Constraints, Property } from "../model/model.js";
-import { acceptsNull, withoutNullish } from "../model/types.js";
+import { CONSTRAINTS, rangeOf, type ConstraintName } from "../model/constraints.js";
+import type { Constraint, Property } from "../model/model.js";
+import { acceptsNull, isNullablePrimitive, withoutNullish } from "../model/type-models.js";
 import type { Factory } from "./factory.js";
 import { constant, quote, regExp } from "./text.js";
-import { convert, hasQuickTest, isNullablePrimitive, readValue, type Position } from "./values.js";
+import { convert, hasQuickTest, readValue, type Position } from "./values.js";
 
 /** The variable may stay undefined, and the property must then be left alone. */
 export function mayStayUndefined({ whenAbsent, type }: Property): boolean {
@@ -23,30 +24,28 @@ export function readProperty(
   source: string,
   at: Position,
 ): string[] {
-  const { type, whenAbsent, name } = property;
+  const { type, whenAbsent } = property;
   const checked = (operand: string, present = type): string =>
-    constrained(factory, property.constraints, readValue(factory, present, name, operand, at), at.key);
+    constrained(factory, property.constraints, readValue(factory, present, operand, at), at.key);
+  const find = (): string => `${factory.working("found")} = ${source};`;
   const dropsNull = property.nullAsAbsent && !acceptsNull(type);
 
   if (!dropsNull && !property.skipsInvalid) {
     // A codec that cannot take null reports an absent key by itself.
     const isRequired = whenAbsent.kind === "missing" && !acceptsNull(type) && !hasParameterType(type);
-    if (isRequired && hasQuickTest(type)) return [`found = ${source};`, `const ${variable} = ${checked("found")};`];
+    if (isRequired && hasQuickTest(type)) return [find(), `const ${variable} = ${checked("found")};`];
     if (isRequired || whenAbsent.kind === "codec") return [`const ${variable} = ${checked(source)};`];
     if (whenAbsent.kind === "null" && !isNullablePrimitive(type))
       return [`const ${variable} = ${checked(`${source} ?? null`)};`];
     if (whenAbsent.kind === "null")
-      return [
-        `found = ${source};`,
-        `const ${variable} = found == null ? null : ${checked("found", withoutNullish(type))};`,
-      ];
+      return [find(), `const ${variable} = found == null ? null : ${checked("found", withoutNullish(type))};`];
     const absent = absentValue(factory, property, at) ?? "undefined";
-    return [`found = ${source};`, `const ${variable} = found === undefined ? ${absent} : ${checked("found")};`];
+    return [find(), `const ${variable} = found === undefined ? ${absent} : ${checked("found")};`];
   }
 
   const lines = [`let ${variable} = ${source};`];
   if (dropsNull) {
-    const unlessNullable = hasParameterType(type) ? ` && !${factory.codec(type, name)}.nullable` : "";
+    const unlessNullable = hasParameterType(type) ? ` && !${factory.codec(type)}.nullable` : "";
     lines.push(`if (${variable} === null${unlessNullable}) ${variable} = undefined;`);
   }
   const absent = absentValue(factory, property, at);
@@ -61,14 +60,14 @@ export function readProperty(
 }
 
 /** Undefined if the variable stays undefined. */
-export function absentValue(factory: Factory, { whenAbsent, type, name }: Property, at: Position): string | undefined {
+export function absentValue(factory: Factory, { whenAbsent, type }: Property, at: Position): string | undefined {
   switch (whenAbsent.kind) {
     case "missing":
       return factory.call("mismatch", "run", at.key, "undefined", quote("a value"));
     case "null":
       return "null";
     case "codec":
-      return convert(factory, "read", type, name, "undefined", at);
+      return convert(factory, "read", type, "undefined", at);
     case "constant":
       return constant(whenAbsent.value);
     case "provider":
@@ -78,27 +77,24 @@ export function absentValue(factory: Factory, { whenAbsent, type, name }: Proper
   }
 }
 
-export function constrained(
-  factory: Factory,
-  { min, max, minLength, maxLength, pattern, checks }: Constraints,
-  value: string,
-  key: string,
-): string {
+/** The expression of a value, inside a call of each validator. */
+export function constrained(factory: Factory, constraints: readonly Constraint[], value: string, key: string): string {
   let result = value;
-  const wrap = (helper: string, ...args: string[]): void => {
-    result = factory.call(helper, result, "run", key, ...args);
-  };
-  if (min !== undefined || max !== undefined) wrap("checkRange", constant(min ?? -Infinity), constant(max ?? Infinity));
-  if (minLength !== undefined || maxLength !== undefined)
-    wrap("checkLength", constant(minLength ?? 0), constant(maxLength ?? Infinity));
-  if (pattern)
-    wrap(
-      "checkPattern",
-      factory.constant(
-        "pattern",
-        "source" in pattern ? regExp(pattern.source, pattern.flags) : `${factory.getter(pattern)}()`,
-      ),
-    );
-  for (const check of checks) wrap("checkWith", factory.getter(check));
+  for (const [index, { name, value: given }] of constraints.entries()) {
+    const { validator, limit } = CONSTRAINTS[name];
+    // One call checks both ends of a range.
+    if (limit && index > 0 && CONSTRAINTS[constraints[index - 1]!.name].validator === validator) continue;
+    const bounds = limit && rangeOf(constraints, validator).map(([, bound]) => constant(bound));
+    result = factory.call(validator, result, "run", key, ...(bounds ?? [argumentOf(factory, name, given)]));
+  }
   return result;
+}
+
+function argumentOf(factory: Factory, name: ConstraintName, value: Constraint["value"]): string {
+  if (typeof value !== "object") return constant(value);
+  if ("source" in value) return factory.constant(name, regExp(value.source, value.flags));
+  // A function is fetched when it is called, since its file may still be loading now.
+  return CONSTRAINTS[name].rule.form === "function"
+    ? factory.getter(value)
+    : factory.constant(name, `${factory.getter(value)}()`);
 }

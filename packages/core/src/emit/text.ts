@@ -1,6 +1,5 @@
 // Values to source text. Whatever a user wrote goes through here, and stays data.
-import type { Constant } from "../model/model.js";
-import { flagsOfTemplate } from "../model/types.js";
+import { flagsOfTemplate, type Constant } from "../basics/literals.js";
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u;
 
@@ -17,10 +16,11 @@ export function quote(text: string): string {
           .slice(1, -1)
           .replace(/\\(.)/g, (all, char) => (char === '"' ? char : all))}'`
       : JSON.stringify(text);
-  return literal.replace(
-    /<(?=[/!])|[\u2028\u2029]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return literal.replace(/<(?=[/!])|[\u2028\u2029]/g, escapeCharacter);
+}
+
+export function escapeCharacter(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
 export function constant(value: Constant): string {

@@ -5,12 +5,12 @@ import { block, list } from "./text.js";
 import { hasQuickTest, quickTest } from "./values.js";
 
 export function tupleCodec(factory: Factory, { required, head, rest, tail }: TupleBody): string | string[] {
-  const codecs = (types: TypeModel[]): string => list(types.map((type) => factory.codec(type, "element")));
+  const codecs = (types: TypeModel[]): string => list(types.map((type) => factory.codec(type)));
   const general = factory.call(
     "tupleCodec",
     `${required}`,
     codecs(head),
-    rest && factory.codec(rest, "rest"),
+    rest && factory.codec(rest),
     tail.length > 0 ? codecs(tail) : undefined,
   );
   if (rest || required < head.length || !head.every(hasQuickTest)) return general;

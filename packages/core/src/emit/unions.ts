@@ -1,17 +1,8 @@
 // The codecs of labelled and of untagged unions.
-import type { SubtypeCase, SubtypesBody, TypeModel, UnionBody } from "../model/model.js";
-import {
-  bodyOf,
-  breadthOf,
-  innerLabelKeys,
-  jsonKindsOf,
-  keysOf,
-  labelsOf,
-  requiredKeysOf,
-  unwrapped,
-} from "../model/wire.js";
+import type { Outline, SubtypeCase, SubtypesBody, UnionBody } from "../model/model.js";
 import type { Factory } from "./factory.js";
 import { fitFunction } from "./fits.js";
+import { showingKeys } from "./keys.js";
 import { block, constant, list, quote } from "./text.js";
 import { getProperty, jsonAt } from "./values.js";
 
@@ -26,24 +17,26 @@ function subtypesRead(factory: Factory, body: SubtypesBody): string[] {
   const owner = factory.call("claimLabel", "owner", factory.constant("labelKeys", list([labelKey])));
   const readWith = (codec: string): string => `return ${codec}.read(json, run, key, depth, ${owner});`;
   const readAs = (subtype: SubtypeCase): string =>
-    readWith(subtype.isLookalike ? writerOf(factory, body.key, subtype) : factory.codec(subtype.type, subtype.name));
+    readWith(subtype.isLookalike ? writerOf(factory, body.key, subtype) : factory.codec(subtype.type));
   const branches = body.cases.map((subtype): Branch => [subtype.labels.map(constant), readAs(subtype)]);
   const found = jsonAt(factory, body.key);
   const unknown = `return ${factory.call("unknownLabel", found, constant(labels), "run", labelKey, "key")};`;
   if (body.unlabelled) {
     // With some of its labels, a document is not one that was written with none.
-    const hasOthers = innerLabelKeys(body).map((key) => `${jsonAt(factory, key)} !== undefined`);
+    const hasOthers = body.unlabelled.innerKeys.map((key) => `${jsonAt(factory, key)} !== undefined`);
     const guard = hasOthers.length > 0 ? `if (${hasOthers.join(" || ")}) ${unknown} ` : "";
-    branches.push([["undefined"], guard + readWith(factory.codec(body.unlabelled, "unlabelled"))]);
+    branches.push([["undefined"], guard + readWith(factory.codec(body.unlabelled.type))]);
   }
   const mayCoerce = labels.some((label) => typeof label !== "string" || /^-?\d/.test(label));
   const label = mayCoerce
     ? factory.call("coerceLabel", found, factory.constant("labels", constant(labels)), "run")
     : found;
+  const [head, ...choices] = switchOf(label, branches, fallback ? readAs(fallback) : unknown);
   const read = [
     `const json = ${factory.call("openObject", "input", "run", "key", "depth")};`,
     "if (!json) return;",
-    ...switchOf(label, branches, fallback ? readAs(fallback) : unknown),
+    showingKeys(head!, body.key),
+    ...choices,
   ];
   return block("read(input, run, key, depth, owner) {", read, "},");
 }
@@ -80,7 +73,7 @@ function fitOfCase(factory: Factory, key: string, { fit, labels, isLookalike }: 
 }
 
 function writerOf(factory: Factory, key: string, { type, name, labels, needsLabel, isLookalike }: SubtypeCase): string {
-  const codec = factory.codec(type, name);
+  const codec = factory.codec(type);
   if (labels.length === 0) return codec;
   const always = needsLabel ? "true" : undefined;
   const label = [factory.key(key), constant(labels[0]!)];
@@ -105,38 +98,12 @@ function multiline(items: string[]): string {
   ).join("\n");
 }
 
-export function unionCodec(factory: Factory, body: UnionBody): string {
-  const members = body.members
-    .map((member) => ({ ...member, breadth: breadthOf(member.type) }))
-    .sort((a, b) => a.breadth - b.breadth);
-  const kinds = members.map(({ type }) => jsonKindsOf(type));
-  const entries = members.map(({ type, fit }, index) => {
-    // A bigint reads both numbers and strings, but leaves the kind that it does not write to a member that does.
-    const [written, tolerated] = kinds[index]!;
-    const inner = unwrapped(type);
-    const yields =
-      inner.kind === "builtin" &&
-      inner.name.startsWith("bigint") &&
-      kinds.some((other, at) => at !== index && other.includes(tolerated!));
-    const parts = [
-      factory.codec(type, inner.kind === "reference" || inner.kind === "builtin" ? inner.name : inner.kind),
-      constant(yields ? [written!] : kinds[index]!),
-      fitFunction(factory, fit),
-    ];
-    return list([...parts, ...outlineOf(type)]);
+export function unionCodec(factory: Factory, { members, expected }: UnionBody, outlines: readonly Outline[]): string {
+  const entries = outlines.map(({ member: index, kinds, keys, length }) => {
+    const { type, fit } = members[index]!;
+    const contents = keys && constant([keys.required, keys.literals, ...(keys.known ? [keys.known] : [])]);
+    const outline = length === undefined ? (contents ?? []) : ["undefined", `${length}`];
+    return list([factory.codec(type), constant(kinds), fitFunction(factory, fit)].concat(outline));
   });
-  return factory.call("unionCodec", quote(body.expected), multiline(entries));
-}
-
-/** What lets reading rule a member out: the keys of an object, or the length of a tuple. */
-function outlineOf(type: TypeModel): string[] {
-  const body = bodyOf(type);
-  if (body?.kind === "tuple" && !body.rest && body.required === body.head.length)
-    return ["undefined", `${body.required}`];
-  const known = keysOf(type);
-  if (!known) return [];
-  const literals = Array.from(labelsOf(type))
-    .filter(([, { isOpen }]) => !isOpen)
-    .map(([key, { wires }]) => [key, ...wires]);
-  return [constant([requiredKeysOf(type), literals, ...(known.isOpen ? [] : [known.keys])])];
+  return factory.call("unionCodec", quote(expected), multiline(entries));
 }

@@ -1,26 +1,10 @@
 // The expressions that convert one value, and that reach one property.
-import { INTEGER_RANGES, isIntegerName } from "../model/integers.js";
-import type { BuiltinName, Property, TypeModel } from "../model/model.js";
-import { isPrimitive } from "../model/types.js";
+import { OBJECT_MEMBERS } from "../basics/engine.js";
+import { BUILTINS } from "../model/builtins.js";
+import type { Property, TypeModel } from "../model/model.js";
+import { isNullablePrimitive } from "../model/type-models.js";
 import type { Factory } from "./factory.js";
 import { call, constant, member } from "./text.js";
-
-const CHECKS: Partial<Record<BuiltinName, string>> = {
-  string: "checkString",
-  number: "checkNumber",
-  boolean: "checkBoolean",
-  never: "checkNever",
-  char: "checkChar",
-  int: "checkInt",
-};
-
-/** What a valid value passes: the name of its type, or a function of the runtime. */
-const QUICK_TESTS: Partial<Record<BuiltinName, { typeOf: string } | { helper: string }>> = {
-  string: { typeOf: "string" },
-  boolean: { typeOf: "boolean" },
-  number: { helper: "isNumber" },
-  int: { helper: "isInt" },
-};
 
 /** Where a value sits, as expressions. */
 export interface Position {
@@ -29,55 +13,45 @@ export interface Position {
   owner?: string;
 }
 
-export function isNullablePrimitive(type: TypeModel): type is TypeModel & { kind: "nullable" } {
-  return type.kind === "nullable" && isPrimitive(type.type);
-}
-
 /** `operand` must be a variable if the type is a nullable primitive. */
 export function convert(
   factory: Factory,
   direction: "read" | "write",
   type: TypeModel,
-  hint: string,
   operand: string,
   at: Position,
 ): string {
   if (isNullablePrimitive(type))
-    return `${operand} === null ? null : ${convert(factory, direction, type.type, hint, operand, at)}`;
+    return `${operand} === null ? null : ${convert(factory, direction, type.type, operand, at)}`;
   if (type.kind === "literal") return factory.call("checkLiteral", operand, "run", at.key, constant(type.value));
-  if (type.kind === "builtin") {
-    const helper = CHECKS[type.name];
-    if (helper) return factory.call(helper, operand, "run", at.key);
-    if (isIntegerName(type.name))
-      return factory.call("checkIntIn", operand, "run", at.key, ...INTEGER_RANGES[type.name].map(String));
-  }
-  return call(`${factory.codec(type, hint)}.${direction}`, operand, "run", at.key, at.depth, at.owner);
+  const check = type.kind === "builtin" ? BUILTINS[type.name].check : undefined;
+  if (check) return factory.call(check.helper, operand, "run", at.key, ...(check.bounds?.map(String) ?? []));
+  return call(`${factory.codec(type)}.${direction}`, operand, "run", at.key, at.depth, at.owner);
 }
 
 export function hasQuickTest(type: TypeModel): boolean {
-  return type.kind === "builtin" && type.name in QUICK_TESTS;
+  return type.kind === "builtin" && !!BUILTINS[type.name].quickTest;
 }
 
 /** A condition under which the value needs no further check and no conversion, if the type has one. */
 export function quickTest(factory: Factory, type: TypeModel, operand: string): string | undefined {
-  const test = type.kind === "builtin" ? QUICK_TESTS[type.name] : undefined;
-  return test && ("typeOf" in test ? `typeof ${operand} === "${test.typeOf}"` : factory.call(test.helper, operand));
+  const { quickTest: test, value } = type.kind === "builtin" ? BUILTINS[type.name] : {};
+  return test && (test === "typeof" ? `typeof ${operand} === "${value}"` : factory.call(test, operand));
 }
 
 /**
  * As `convert`, but a valid primitive passes with no call: engines inline only so many into one function.
  * `operand` must be a variable if the type is a primitive, nullable or not.
  */
-export function readValue(factory: Factory, type: TypeModel, hint: string, operand: string, at: Position): string {
-  if (isNullablePrimitive(type))
-    return `${operand} === null ? null : ${readValue(factory, type.type, hint, operand, at)}`;
+export function readValue(factory: Factory, type: TypeModel, operand: string, at: Position): string {
+  if (isNullablePrimitive(type)) return `${operand} === null ? null : ${readValue(factory, type.type, operand, at)}`;
   const test = quickTest(factory, type, operand);
-  return `${test ? `${test} ? ${operand} : ` : ""}${convert(factory, "read", type, hint, operand, at)}`;
+  return `${test ? `${test} ? ${operand} : ` : ""}${convert(factory, "read", type, operand, at)}`;
 }
 
 /** The value at a JSON key. What every object inherits must not pass for one. */
 export function jsonAt(factory: Factory, key: string): string {
-  return key in Object.prototype ? factory.call("getOwn", "json", factory.key(key)) : `json[${factory.key(key)}]`;
+  return OBJECT_MEMBERS.has(key) ? factory.call("getOwn", "json", factory.key(key)) : `json[${factory.key(key)}]`;
 }
 
 export function setAt(factory: Factory, object: string, key: string, value: string): string {
@@ -97,7 +71,7 @@ export function getProperty(
 ): string {
   if (access.kind === "bridge") return `${model!()}.${access.method}(${object})`;
   if (access.kind !== "data") return member(object, name);
-  return name in Object.prototype
+  return OBJECT_MEMBERS.has(name)
     ? factory.call("getOwn", object, factory.key(name))
     : `${object}[${factory.key(name)}]`;
 }

@@ -1,11 +1,11 @@
 // The `write` method of a class or an object type.
 import type { Property } from "../model/model.js";
-import { acceptsNull } from "../model/types.js";
-import { CURRENT_KEY, NEXT_KEY, NEXT_LINK, ownKeys, takesNextKey, withWorkingVariables } from "./keys.js";
+import { acceptsNull, isNullablePrimitive } from "../model/type-models.js";
+import { CURRENT_KEY, nextLink, ownKeys, showingKeys, takesNextKey } from "./keys.js";
 import type { ObjectJob } from "./read-object.js";
 import { hasParameterType } from "./read-property.js";
 import { block, constant, regExp } from "./text.js";
-import { convert, getProperty, isNullablePrimitive, setAt } from "./values.js";
+import { convert, getProperty, setAt } from "./values.js";
 
 const HERE = { key: "undefined", depth: "depth" };
 /** Up to here, an object that grows from `{}` keeps a fixed shape. */
@@ -15,12 +15,12 @@ export function writeMethod(job: ObjectJob): string[] {
   const { factory, body, variables } = job;
   if (body.isInline) {
     const index = body.properties.findIndex(({ role }) => role === "key");
-    const { type, name } = body.properties[index]!;
+    const { type } = body.properties[index]!;
     const lines = [
       `if (!${factory.call("canWrite", "value", "run", "key", "depth - 1")}) return;`,
       `const ${variables[index]} = ${valueOf(job, body.properties[index]!, "key")};`,
       ...(body.properties[index]!.access.kind === "accessor" ? [`if (${variables[index]} === run) return;`] : []),
-      `return ${convert(factory, "write", type, name, variables[index]!, { key: "key", depth: "depth" })};`,
+      `return ${convert(factory, "write", type, variables[index]!, { key: "key", depth: "depth" })};`,
     ];
     return block("write(value, run, key, depth) {", lines, "},");
   }
@@ -30,7 +30,8 @@ export function writeMethod(job: ObjectJob): string[] {
     "const mark = run.issues.length;",
     `const json = ${emptyObject(job)};`,
   ];
-  for (const { key, labels } of body.labels) lines.push(setAt(factory, "json", key, constant(labels[0]!)));
+  for (const { key, labels } of body.labels)
+    lines.push(showingKeys(setAt(factory, "json", key, constant(labels[0]!)), key));
   for (const [index, property] of body.properties.entries()) {
     if (property.role === "supplied" || property.isWrittenAsLabel) continue;
     lines.push(...(property.role === "key" ? writeKey(job, property) : writeShared(job, property, variables[index]!)));
@@ -48,12 +49,12 @@ export function writeMethod(job: ObjectJob): string[] {
         pattern && factory.constant("pattern", regExp(pattern)),
       );
       lines.push(
-        `${factory.call("mergeEntries", "json", convert(factory, "write", type, "entries", entries, HERE), "run", job.keys)};`,
+        `${factory.call("mergeEntries", "json", convert(factory, "write", type, entries, HERE), "run", job.keys)};`,
       );
     }
   }
   lines.push(`return ${factory.call("finish", "json", "run", "key", "mark")};`);
-  return block("write(value, run, key, depth) {", withWorkingVariables(job, lines), "},");
+  return factory.method("write(value, run, key, depth)", lines);
 }
 
 /** Keys that stay undefined do no harm on the way to text, unless another writer shares the object. */
@@ -72,14 +73,13 @@ function valueOf({ factory, model }: ObjectJob, property: Property, key: string)
 
 function writeKey(job: ObjectJob, property: Property): string[] {
   const { factory, body } = job;
-  const { type, name, keys, isOptional } = property;
+  const { type, keys, isOptional } = property;
   const isInTurn = takesNextKey(property);
   const key = isInTurn ? CURRENT_KEY : factory.key(keys[0]!);
   const variable = "found";
   const value = valueOf(job, property, key);
   const isParameter = hasParameterType(type);
-  const written = (operand: string): string =>
-    convert(factory, "write", type, name, operand, { key, depth: "depth + 1" });
+  const written = (operand: string): string => convert(factory, "write", type, operand, { key, depth: "depth + 1" });
   const store = (operand: string): string => {
     // What a type parameter stands for may be undefined, and its key is then left out.
     if (isParameter) return `${factory.call("setDefined", "json", key, written(operand))};`;
@@ -90,25 +90,23 @@ function writeKey(job: ObjectJob, property: Property): string[] {
   if (property.access.kind === "accessor") conditions.unshift(`${variable} !== run`);
   if (property.mayOmitNull && (acceptsNull(type) || isParameter)) {
     const keepsNull = body.omitsNulls ? "run.omitNulls === false" : "!run.omitNulls";
-    const isNeeded =
-      isParameter && property.whenAbsent.kind === "codec" ? ` || !${factory.codec(type, name)}.omissible` : "";
-    conditions.push(`${variable} !== null || ${keepsNull}${isNeeded}`);
+    const isNeeded = isParameter && property.whenAbsent.kind === "codec" ? ` || !${factory.codec(type)}.omissible` : "";
+    const isPresent = `${variable} !== null || ${keepsNull}${isNeeded}`;
+    conditions.push(conditions.length > 0 ? `(${isPresent})` : isPresent);
   }
   if (conditions.length === 0 && !isParameter && !isNullablePrimitive(type))
-    return [isInTurn ? `json[${NEXT_KEY}] = ${written(value)};` : store(value)];
+    return [showingKeys(isInTurn ? `json[(${nextLink(job)}).key] = ${written(value)};` : store(value), keys[0]!)];
 
-  const condition = conditions
-    .map((part) => (conditions.length > 1 && part.includes("||") ? `(${part})` : part))
-    .join(" && ");
-  const lines = [`${variable} = ${value};`, `${condition && `if (${condition}) `}${store(variable)}`];
-  return isInTurn ? [`${NEXT_LINK};`, ...lines] : lines;
+  const guard = conditions.length > 0 ? `if (${conditions.join(" && ")}) ` : "";
+  const lines = [`${factory.working(variable)} = ${value};`, showingKeys(guard + store(variable), keys[0]!)];
+  return isInTurn ? [`${nextLink(job)};`, ...lines] : lines;
 }
 
 function writeShared(job: ObjectJob, property: Property, variable: string): string[] {
   const { factory, body } = job;
   const others = body.properties.filter((other) => other !== property).flatMap(({ keys }) => keys);
   const claimed = property.role === "rest" || property.isOpen ? factory.keyList(others) : undefined;
-  const merge = `${factory.call("mergeEntries", "json", convert(factory, "write", property.type, property.name, variable, HERE), "run", claimed)};`;
+  const merge = `${factory.call("mergeEntries", "json", convert(factory, "write", property.type, variable, HERE), "run", claimed)};`;
   const conditions = [
     ...(property.access.kind === "accessor" ? [`${variable} !== run`] : []),
     ...(property.whenAbsent.kind === "missing" ? [] : [`${variable} !== undefined`, `${variable} !== null`]),

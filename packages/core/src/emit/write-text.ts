@@ -1,7 +1,7 @@
 // Writes a small object of primitives by concatenation, which is faster than `JSON.stringify` while it stays small.
-import { INTEGER_RANGES, isIntegerName } from "../model/integers.js";
+import { BUILTINS } from "../model/builtins.js";
 import type { ObjectBody, Property, TypeModel } from "../model/model.js";
-import { withoutNullish } from "../model/types.js";
+import { withoutNullish } from "../model/type-models.js";
 import type { Factory } from "./factory.js";
 import type { ObjectJob } from "./read-object.js";
 import { block, constant, member, quote } from "./text.js";
@@ -78,14 +78,13 @@ function omitsNull({ omitsNulls }: ObjectBody, { mayOmitNull, type }: Property):
 function isSimple(type: TypeModel): boolean {
   const inner = type.kind === "nullable" ? type.type : type;
   if (inner.kind === "literal") return inner.value !== null && typeof inner.value !== "bigint";
-  return hasQuickTest(inner) || (inner.kind === "builtin" && isIntegerName(inner.name));
+  return hasQuickTest(inner) || (inner.kind === "builtin" && !!BUILTINS[inner.name].check?.bounds);
 }
 
 function test(factory: Factory, type: TypeModel, variable: string): string {
   if (type.kind === "literal") return `${variable} === ${constant(type.value)}`;
-  if (type.kind !== "builtin" || hasQuickTest(type) || !isIntegerName(type.name))
-    return quickTest(factory, type, variable)!;
-  const [min, max] = INTEGER_RANGES[type.name];
+  if (type.kind !== "builtin" || hasQuickTest(type)) return quickTest(factory, type, variable)!;
+  const [min, max] = BUILTINS[type.name].check!.bounds!;
   return `${factory.call("isInt", variable)} && ${variable} >= ${min} && ${variable} <= ${max}`;
 }
 

@@ -1,19 +1,18 @@
 // The calls whose type arguments the build reads.
-import { problem, siteOf, textAt } from "../diagnostics/problem.js";
-import { digest } from "../digest.js";
+import { digest } from "../basics/digest.js";
+import { problem } from "../diagnostics/problem.js";
 import type { TypeModel } from "../model/model.js";
-import { keyName, typeArgumentsOf, withoutTypeSyntax } from "../parse/syntax.js";
+import { codeOf } from "../parse/source-file.js";
+import { keyName, withoutTypeSyntax } from "../parse/syntax.js";
 import { usageOf, type Call, type CallName } from "../resolve/usage.js";
+import { alternatives, isNullish, resolved } from "../types/unwrap.js";
 import type { Context } from "./context.js";
 import { lowerCustomAdapter } from "./custom-adapter.js";
-import { isLiteralUnion } from "./definitions/enums.js";
-import { addTypeFault, newUse, type Findings, type Use } from "./definitions/findings.js";
-import { lowerType } from "./definitions/lower-type.js";
-import { referenceTo } from "./definitions/references.js";
-import { emptyEnvironment } from "./evaluate/environment.js";
-import { evaluate } from "./evaluate/evaluate.js";
-import { isKeyword, keyword, type Ty } from "./evaluate/ty.js";
-import { alternatives, resolved } from "./evaluate/unwrap.js";
+import { isLiteralUnion } from "./enums.js";
+import { addTypeFault, faultOf, newUse, type Findings, type Use } from "./findings.js";
+import { lowerType } from "./lower-type.js";
+import { referenceTo } from "./references.js";
+import { typeArgumentsOfCall } from "./registered.js";
 
 export interface NamedCall {
   call: Call;
@@ -42,7 +41,7 @@ const HANDED_TYPES: Partial<Record<CallName, string[]>> = { defineAdapter: ["typ
 export function callsIn(cx: Context, path: string): NamedCall[] {
   const counts = new Map<string, number>();
   return usageOf(cx.resolver, path).calls.map((call) => {
-    const text = call.name + textAt(siteOf(call.scope.file, call.node.typeParameters!));
+    const text = call.name + codeOf(call.scope.file, call.node.typeParameters!).replace(/\s/g, "");
     counts.set(text, (counts.get(text) ?? 0) + 1);
     const suffix = digest(`${text} ${counts.get(text)}`, 8);
     return {
@@ -68,20 +67,13 @@ export function lowerCalls(cx: Context, path: string): LoweredCall[] {
 }
 
 function lowerCall(cx: Context, call: Call, use: Use): TypeModel[] {
-  const [type, wire = keyword("unknown")] = typeArgumentsOf(call.node).map((node) =>
-    evaluate(cx, node, emptyEnvironment(call.scope)),
-  ) as [Ty, Ty?];
+  const [type, wire] = typeArgumentsOfCall(cx, call);
   switch (call.name) {
     case "defineAdapter":
       return lowerCustomAdapter(cx, call, type, wire, use);
     case "enumAdapter": {
-      const target = resolved(type);
-      if (
-        isLiteralUnion(type) &&
-        !alternatives(type).some((member) => isKeyword(resolved(member), "null", "undefined"))
-      )
-        return [referenceTo(cx, type, use)];
-      addTypeFault(use, target.kind === "invalid" ? target.problem : problem("not-an-enum", call.site));
+      if (isLiteralUnion(cx, type) && !alternatives(type).some(isNullish)) return [referenceTo(cx, type, use)];
+      addTypeFault(use, faultOf(resolved(type)) ?? problem("not-an-enum", call.site));
       return [];
     }
     case "typeRef": {

@@ -1,18 +1,17 @@
 // The two types of a `defineAdapter<T, Wire>` call.
-import { placeOf } from "../diagnostics/build-error.js";
-import { problem, siteOf, textAt } from "../diagnostics/problem.js";
-import type { TypeModel } from "../model/model.js";
+import { fileAndLine } from "../diagnostics/build-error.js";
+import { problem } from "../diagnostics/problem.js";
+import { ENVELOPE_DEPTH, type TypeModel } from "../model/model.js";
+import { codeOf } from "../parse/source-file.js";
 import { typeArgumentsOf } from "../parse/syntax.js";
 import type { Call } from "../resolve/usage.js";
+import type { Ty } from "../types/ty.js";
+import { resolved } from "../types/unwrap.js";
 import type { Context } from "./context.js";
-import { addProblems, type Use } from "./definitions/findings.js";
-import { identityOf } from "./definitions/identity.js";
-import { classAdapter, lowerType, lowerUnserved, optionally } from "./definitions/lower-type.js";
-import { registrationOf, registrations, type Registration } from "./definitions/registered.js";
-import type { Ty } from "./evaluate/ty.js";
-import { resolved } from "./evaluate/unwrap.js";
-
-const ENVELOPE_DEPTH = 4;
+import { addProblems, type Use } from "./findings.js";
+import { identityOf } from "./identity.js";
+import { classAdapter, lowerType, lowerUnserved, optionally } from "./lower-type.js";
+import { registrationOf, registrations, type Registration } from "./registered.js";
 
 export function lowerCustomAdapter(cx: Context, call: Call, type: Ty, wire: Ty, use: Use): TypeModel[] {
   const registration = registrationOf(cx, call);
@@ -52,9 +51,14 @@ function checkRegistration(cx: Context, { call, type, adapter }: Registration, u
     return addProblems(use, problem("unreachable-adapter", call.site, call.variable ?? "that is registered here"));
   const first = registrations(cx, call.site.file.path).get(identityOf(cx, type))?.call;
   if (!first || first.node === call.node) return;
-  const typeText = textAt(siteOf(call.scope.file, typeArgumentsOf(call.node)[0]!));
+  const typeText = codeOf(call.scope.file, typeArgumentsOf(call.node)[0]!);
   addProblems(
     use,
-    problem("duplicate-adapter", call.site, typeText, `${first.variable} (${placeOf(first.site, cx.project.root)})`),
+    problem(
+      "duplicate-adapter",
+      call.site,
+      typeText,
+      `${first.variable} (${fileAndLine(first.site, cx.project.root)})`,
+    ),
   );
 }

@@ -1,11 +1,25 @@
-// What the emitter knows of a type. Nothing here refers to syntax.
+// What JSON a type has. All of it is plain data: no function, no syntax, and no circle.
+import type { Address } from "../basics/address.js";
+import type { Constant, Literal } from "../basics/literals.js";
+import type { BuiltinName, JsonKind } from "./builtins.js";
+import type { ConstraintName } from "./constraints.js";
 
-export type Literal = string | number | boolean | bigint | null;
-export type Constant = Literal | readonly Constant[] | { readonly [key: string]: Constant };
+/** All that one piece of generated code needs to know. Definitions refer to each other by id. */
+export interface Model {
+  definitions: Map<string, Definition>;
+  /** What tells each definition from all others at run time: its class, or a string for a declaration or a structure. */
+  identities: Map<string, string | ValueRef>;
+  /** The ids of `tentative` types that have build errors. They have no definition here. */
+  faulty: Set<string>;
+  /** For each untagged union, its members as reading sees them. */
+  outlines: Map<string, Outline[]>;
+  /** For each custom adapter, its stack from the outermost in. Only a model for JSON Schema has them. */
+  layers: Map<string, AdapterLayer[]>;
+}
 
 /** A value in the user's code: `exportName.members`, called first if the export is a hidden getter. */
 export interface ValueRef {
-  from: { kind: "file"; path: string } | { kind: "package"; specifier: string; importer: string } | { kind: "global" };
+  from: { kind: "file"; path: string } | { kind: "package"; name: string; importer: string } | { kind: "global" };
   exportName: string;
   isGetter: boolean;
   members: string[];
@@ -15,9 +29,12 @@ export interface ValueRef {
 
 /** A custom adapter, or a stack of them. */
 export interface AdapterRef extends ValueRef {
-  /** Outermost first. Only JSON Schema asks, so it is worked out late. */
-  layers?(): AdapterLayer[];
+  /** Its key in the model's `layers`. */
+  id: string;
 }
+
+/** In `defineAdapter<T, { data: T }>`, how deep in its wire an adapter's own type is looked for. */
+export const ENVELOPE_DEPTH = 4;
 
 /** A direction that an adapter does not serve goes to the next one. */
 export interface AdapterLayer {
@@ -27,29 +44,6 @@ export interface AdapterLayer {
   /** A null that is written reaches the adapter, rather than passing it by. */
   takesNull?: boolean;
 }
-
-export type BuiltinName =
-  | "string"
-  | "number"
-  | "boolean"
-  | "never"
-  | "char"
-  | "int"
-  | "int8"
-  | "int16"
-  | "int32"
-  | "uint8"
-  | "uint16"
-  | "uint32"
-  | "bigint"
-  | "bigintString"
-  | "date"
-  | "epochMillis"
-  | "epochSeconds"
-  | "url"
-  | "bytes"
-  | "object"
-  | "unknown";
 
 export type TypeModel =
   | { kind: "builtin"; name: BuiltinName }
@@ -62,14 +56,14 @@ export type TypeModel =
   /** `using` beats a registry's adapters; `registered` does not. */
   | { kind: "using" | "registered"; type: TypeModel; adapter: AdapterRef }
   | { kind: "parameter"; name: string }
-  /** A type that need not have an adapter. Whether it has one is known only when all that it reaches is. */
-  | { kind: "deferred"; key: string; type(): TypeModel }
+  /** A type that a custom adapter serves need not have a JSON form. If the model finds it faulty, `otherwise` stands in. */
+  | { kind: "tentative"; type: Reference; otherwise: Reference }
   | Reference;
 
 export interface Reference {
   kind: "reference";
-  /** Equal for references to one definition. */
-  key: string;
+  /** Of the definition. */
+  id: string;
   name: string;
   /** The generated module that holds it. Without one, each module that needs it has its own copy. */
   home?: Address;
@@ -77,22 +71,11 @@ export interface Reference {
   isEnum?: boolean;
   /** One for each of the definition's parameters. */
   arguments: TypeModel[];
-  /** A function, since definitions refer to each other in circles. */
-  definition(): Definition;
-}
-
-/** A declaration, by its file and qualified name; then the properties that lead on, as in `Api["schemas"]["User"]`. */
-export interface Address {
-  file: string;
-  path: string[];
-  properties: string[];
 }
 
 export interface Definition {
   /** What messages call it at run time. */
   displayName: string;
-  /** A class, or a string that stands for a declaration or a structure. */
-  identity(): string | ValueRef;
   parameters: string[];
   typeArguments: TypeModel[];
   description?: string;
@@ -157,17 +140,13 @@ export interface Property {
   isAssigned: boolean;
   /** The minifier must keep its name. */
   isKept: boolean;
-  constraints: Constraints;
+  constraints: readonly Constraint[];
   description?: string;
 }
 
-export interface Constraints {
-  min?: number | bigint;
-  max?: number | bigint;
-  minLength?: number;
-  maxLength?: number;
-  pattern?: { source: string; flags: string } | ValueRef;
-  checks: ValueRef[];
+export interface Constraint {
+  name: ConstraintName;
+  value: number | bigint | { source: string; flags: string } | ValueRef;
 }
 
 export interface EnumBody {
@@ -190,8 +169,8 @@ export interface SubtypesBody {
   kind: "subtypes";
   key: string;
   cases: SubtypeCase[];
-  /** What reads a document that has no label. */
-  unlabelled?: TypeModel;
+  /** What reads a document that has no label: neither `key`, nor one of the `innerKeys` that label its members' members. */
+  unlabelled?: { type: TypeModel; innerKeys: string[] };
   /** How writing finds the case: by the exact class, by a property's value, or by `fit`. */
   chooser: { kind: "class" | "fit" } | { kind: "property"; property: Pick<Property, "name" | "access"> };
 }
@@ -215,6 +194,17 @@ export interface UnionBody {
   kind: "union";
   expected: string;
   members: { type: TypeModel; fit: Fit }[];
+}
+
+/** What lets reading rule a member of a union out without trying it. */
+export interface Outline {
+  /** Its index among the union's members. */
+  member: number;
+  kinds: readonly JsonKind[];
+  /** Of a tuple whose length is fixed. */
+  length?: number;
+  /** Of an object. One key of each `required` list must be there. `known` is missing if it takes any key. */
+  keys?: { required: string[][]; literals: [key: string, ...values: Literal[]][]; known?: string[] };
 }
 
 /** How to tell that a value in memory is of a type. */
@@ -246,4 +236,12 @@ export interface AliasBody {
 /** No adapter was generated: a registry or a custom adapter must serve it. */
 export interface AbsentBody {
   kind: "absent";
+}
+
+export interface RegistryEntry {
+  model: ValueRef;
+  name: string | undefined;
+  parameters: string[];
+  /** Undefined for a generic class whose code depends on its arguments. */
+  type: TypeModel | undefined;
 }

@@ -1,12 +1,15 @@
-import type { Naming } from "../api.js";
+import type { Runtime } from "./runtime.js";
 
-export const NAMINGS: readonly Naming[] = [
-  "camelCase",
-  "PascalCase",
-  "snake_case",
-  "SCREAMING_SNAKE_CASE",
-  "kebab-case",
-];
+const capitalised = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
+
+/** How each naming joins words that are in lower case. */
+export const NAMINGS: Record<Runtime.Naming, (words: string[]) => string> = {
+  camelCase: (words) => words[0] + words.slice(1).map(capitalised).join(""),
+  PascalCase: (words) => words.map(capitalised).join(""),
+  snake_case: (words) => words.join("_"),
+  SCREAMING_SNAKE_CASE: (words) => words.join("_").toUpperCase(),
+  "kebab-case": (words) => words.join("-"),
+};
 
 const WORD_BREAK = /[_-]+|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
 
@@ -31,22 +34,8 @@ function wordsOf(name: string): string[] {
 }
 
 /** `userID` gives `user_id`, `HTTPServer` gives `http_server`, and `_tint` gives `tint`. */
-export function applyNaming(name: string, naming: Naming | undefined): string {
+export function applyNaming(name: string, naming: Runtime.Naming | undefined): string {
   const bare = name.startsWith("#") ? name.slice(1) : name;
-  if (!naming) return bare;
-  const words = wordsOf(bare);
-  if (words.length === 0) return bare;
-  const capitalised = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
-  switch (naming) {
-    case "camelCase":
-      return words[0] + words.slice(1).map(capitalised).join("");
-    case "PascalCase":
-      return words.map(capitalised).join("");
-    case "snake_case":
-      return words.join("_");
-    case "SCREAMING_SNAKE_CASE":
-      return words.join("_").toUpperCase();
-    case "kebab-case":
-      return words.join("-");
-  }
+  const words = naming ? wordsOf(bare) : [];
+  return words.length > 0 ? NAMINGS[naming!](words) : bare;
 }

@@ -7,6 +7,10 @@ export interface ScriptBlock {
 
 const SCRIPT = /<!--[^]*?-->|(<script\b((?:[^>"']|"[^"]*"|'[^']*')*)>)([^]*?)<\/script\s*>/g;
 
+export function isComponent(path: string): boolean {
+  return /\.(?:vue|svelte)$/.test(path);
+}
+
 /** The TypeScript of a Vue or Svelte component. The rest turns into spaces, so that offsets stay as they are. */
 export function componentScripts(path: string, text: string): { code: string; blocks: ScriptBlock[]; hasJsx: boolean } {
   const blocks: ScriptBlock[] = [];

@@ -3,6 +3,7 @@ import type * as t from "@babel/types";
 import { problem, type Problem, type Site } from "../diagnostics/problem.js";
 import type { SourceFile } from "./source-file.js";
 import { decoratorsOf } from "./syntax.js";
+import { nextToken } from "./text.js";
 
 export interface JsonTag {
   site: Site;
@@ -13,7 +14,6 @@ export interface JsonTag {
 
 // At the start of a line, or plainly a tag: prose may mention "the @json tag".
 const TAG = /(?<=^[\s*]*)@json(?![\w-])|(?<=\s)@json(?=\s*(?:["'{]|$(?![^])))/m;
-const TRIVIA = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
 const indexes = new WeakMap<SourceFile, Map<number, t.Comment[]>>();
 
 /** `nodes` are a declaration and what wraps it, such as its `export`. */
@@ -63,7 +63,7 @@ function commentsBefore(file: SourceFile, nodes: t.Node[]): t.Comment[] {
     add(node.start!);
     for (const decorator of decoratorsOf(node)) {
       add(decorator.start!);
-      add(nextToken(file, decorator.end!));
+      add(nextToken(file.code, decorator.end!));
     }
   }
   return starts.length > 0 ? starts.flatMap((start) => index.get(start)!) : [];
@@ -76,14 +76,8 @@ function indexOf(file: SourceFile): Map<number, t.Comment[]> {
   indexes.set(file, (index = new Map()));
   for (const comment of file.ast.comments ?? []) {
     if (comment.type !== "CommentBlock" || !comment.value.startsWith("*")) continue;
-    const start = nextToken(file, comment.end!);
+    const start = nextToken(file.code, comment.end!);
     index.set(start, [...(index.get(start) ?? []), comment]);
   }
   return index;
-}
-
-function nextToken(file: SourceFile, offset: number): number {
-  TRIVIA.lastIndex = offset;
-  TRIVIA.test(file.code);
-  return TRIVIA.lastIndex;
 }

@@ -1,9 +1,8 @@
 import { parse, type ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
-import { VISITOR_KEYS } from "@babel/types";
 import { problem, type Problem } from "../diagnostics/problem.js";
 import { DECLARATION_FILE } from "../project/file-set.js";
-import { componentScripts, type ScriptBlock } from "./component.js";
+import { componentScripts, isComponent, type ScriptBlock } from "./component.js";
 
 export interface SourceFile {
   path: string;
@@ -24,7 +23,7 @@ export interface SourceFile {
 
 export function parseSource(path: string, text: string, serial: number): SourceFile {
   const isDeclaration = DECLARATION_FILE.test(path);
-  const { code, blocks, hasJsx } = /\.(?:vue|svelte)$/.test(path)
+  const { code, blocks, hasJsx } = isComponent(path)
     ? componentScripts(path, text)
     : { code: text, blocks: [{ start: 0, end: text.length, canExport: true }], hasJsx: path.endsWith(".tsx") };
   const plugins: ParserPlugin[] = [
@@ -54,14 +53,28 @@ export function parseSource(path: string, text: string, serial: number): SourceF
  */
 function compact(node: t.Node): void {
   node.loc = null;
-  const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>;
-  for (const key of VISITOR_KEYS[node.type] ?? []) {
-    const child = fields[key];
+  const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | null>;
+  for (const field in fields) {
+    const child = fields[field];
+    if (typeof child !== "object" || !child) continue;
     if (Array.isArray(child)) {
-      for (const element of child) if (element) compact(element);
-      if (child.length > 0) fields[key] = child.slice();
-    } else if (child) {
+      for (const element of child) if (element?.type) compact(element);
+      if (child.length > 0) fields[field] = child.slice();
+    } else if (child.type) {
       compact(child);
     }
   }
+}
+
+/** The code of a node or of the whole file, with a space for each comment. */
+export function codeOf({ code, ast }: SourceFile, node: Pick<t.Node, "start" | "end"> = {}): string {
+  const end = node.end ?? code.length;
+  let from = node.start ?? 0;
+  let text = "";
+  for (const comment of ast.comments ?? []) {
+    if (comment.start! < from || comment.end! > end) continue;
+    text += `${code.slice(from, comment.start!)} `;
+    from = comment.end!;
+  }
+  return text + code.slice(from, end);
 }

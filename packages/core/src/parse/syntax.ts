@@ -62,3 +62,25 @@ export function typeParametersOf(node: t.Node): readonly t.TSTypeParameter[] {
 export function decoratorsOf(node: t.Node): readonly t.Decorator[] {
   return (node as { decorators?: t.Decorator[] }).decorators ?? NONE;
 }
+
+export function isFunction(node: t.Node): node is t.Function {
+  return "params" in node && "body" in node;
+}
+
+/** The names that a parameter or a pattern binds. */
+export function boundNames(node: t.Node | null | undefined): string[] {
+  if (node?.type === "Identifier") return [node.name];
+  if (node?.type === "ArrayPattern") return node.elements.flatMap(boundNames);
+  if (node?.type === "ObjectPattern") return node.properties.flatMap(boundNames);
+  if (node?.type === "ObjectProperty") return boundNames(node.value);
+  if (node?.type === "AssignmentPattern") return boundNames(node.left);
+  if (node?.type === "TSParameterProperty") return boundNames(node.parameter);
+  return node?.type === "RestElement" ? boundNames(node.argument) : [];
+}
+
+/** Whether a name is the value of a variable, rather than a key, a label, an import or a part of a type. */
+export function isValueUse(node: t.Node, parent: t.Node): boolean {
+  if (/^(?:TS(?!As|Satisfies|NonNull|Instantiation)|Import|Export[SN])/.test(parent.type)) return false;
+  const { key, property, label, id, computed } = parent as unknown as Record<string, unknown>;
+  return node !== label && node !== id && (!!computed || (node !== key && node !== property));
+}

@@ -1,9 +1,9 @@
 // Which files an `include` and an `exclude` stand for.
-import { posix } from "node:path";
 import ignore, { type Ignore } from "ignore";
+import * as posix from "pathe";
 import picomatch from "picomatch";
-import type { CompilerOptions, RegistryOptions } from "../api.js";
-import { toPosix, type Host } from "../host.js";
+import { toPosix, type Host } from "./host.js";
+import type { RegistryOptions } from "./options.js";
 
 export const SOURCE_FILE: RegExp = /\.(?:[cm]?ts|tsx|vue|svelte)$/;
 export const DECLARATION_FILE: RegExp = /\.d\.[cm]?ts$/;
@@ -18,20 +18,6 @@ export interface FileSet {
   directories: string[];
   /** The files that steer resolution. */
   configurations: string[];
-}
-
-/** The options of each registry; the main one has the empty name. One with no `include` is a part of the main one. */
-export function registrySets({ registries = {}, ...main }: CompilerOptions): Map<string, RegistryOptions> {
-  const named = Object.entries(registries).map(([name, own]): [string, RegistryOptions] => [
-    name,
-    {
-      include: own.include ?? main.include,
-      exclude: own.include === undefined && main.exclude ? [main.exclude, own.exclude ?? []].flat() : own.exclude,
-      names: own.names ?? main.names,
-      restricted: own.restricted ?? main.restricted,
-    },
-  ]);
-  return new Map([["", main], ...named]);
 }
 
 export function findFiles(host: Host, root: string, { include, exclude }: RegistryOptions): FileSet {

@@ -1,8 +1,8 @@
-import { posix } from "node:path";
-import type { CompilerOptions, RegistryOptions } from "../api.js";
-import { Cache } from "../cache.js";
-import { toPosix, type Host } from "../host.js";
-import { findFiles, registrySets, SOURCE_FILE, type FileSet } from "./file-set.js";
+import * as posix from "pathe";
+import { Cache } from "./cache.js";
+import { findFiles, SOURCE_FILE, type FileSet } from "./file-set.js";
+import { toPosix, type Host } from "./host.js";
+import { registrySets, type CompilerOptions, type RegistryOptions } from "./options.js";
 
 export interface Package {
   directory: string;
@@ -18,7 +18,6 @@ interface Fact {
 export class Project {
   readonly cache: Cache = new Cache();
   readonly root: string;
-  readonly #host: Host;
   readonly #texts = new Map<string, { text: string | undefined; version: string | undefined }>();
   readonly #fileSets = new Map<string, FileSet>();
   readonly #searches = new Map<string, Fact>();
@@ -29,16 +28,15 @@ export class Project {
 
   constructor(
     readonly options: CompilerOptions,
-    host: Host,
+    readonly host: Host,
   ) {
-    this.#host = host;
     this.root = host.realPath(options.root);
   }
 
   /** A path as the resolver would give it, so that one file has one name. */
   canonical(path: string): string {
     const given = toPosix(path);
-    return this.#texts.has(given) ? given : this.#host.realPath(given);
+    return this.#texts.has(given) ? given : this.host.realPath(given);
   }
 
   relative(path: string): string {
@@ -56,7 +54,10 @@ export class Project {
     this.cache.forget("text", path);
   }
 
-  /** The files of a set whose text matches. Readers are redone only when that list changes. */
+  /**
+   * The files of a set whose text matches. The pattern only spares parsing, so it must match every file that could
+   * count, and the caller decides by syntax. Callers are redone only when the list changes.
+   */
   search(pattern: RegExp, set: RegistryOptions = this.options, root: string = this.root): string[] {
     return this.#fact(this.#searches, `search ${keyOfSet(set, root)} ${pattern.source}`, () => {
       const { files, configurations } = this.#fileSet(set, root);
@@ -79,7 +80,9 @@ export class Project {
   }
 
   namesIn(directory: string): string[] {
-    return this.#fact(this.#searches, `list ${directory}`, () => this.#host.names(directory));
+    return this.#fact(this.#searches, `list ${directory}`, () =>
+      Object.values(this.host.list(directory)).flat().sort(),
+    );
   }
 
   /** The TypeScript file of a module. */
@@ -89,7 +92,7 @@ export class Project {
       const aliased = this.options.alias?.(specifier, importer);
       const typesPackage = /^[@\w]/.test(specifier) ? `@types/${specifier.replace(/^@([^/]+)\//, "$1__")}` : undefined;
       for (const candidate of [aliased, specifier, typesPackage, this.#taught.get(key)]) {
-        const found = candidate === undefined ? undefined : this.#host.resolve(candidate, importer);
+        const found = candidate === undefined ? undefined : this.host.resolve(candidate, importer);
         if (found && SOURCE_FILE.test(found)) {
           this.#unresolved.delete(key);
           return found;
@@ -135,7 +138,7 @@ export class Project {
     let hasChanged = false;
     let hasMoved = false;
     for (const [path, known] of Array.from(this.#texts)) {
-      if (this.#host.version(path) === known.version) continue;
+      if (this.host.version(path) === known.version) continue;
       this.#texts.delete(path);
       const text = this.#load(path);
       if (text === known.text) continue;
@@ -149,13 +152,13 @@ export class Project {
     this.#fileSets.clear();
     hasChanged = this.#recheck(this.#searches, () => true) || hasChanged;
     hasMoved ||= before !== listing();
-    this.#host.forgetResolutions();
+    this.host.forgetResolutions?.();
     return this.#recheck(this.#resolutions, (_, value) => hasMoved || value === undefined) || hasChanged || hasMoved;
   }
 
   #fileSet(set: RegistryOptions, root: string): FileSet {
     const key = keyOfSet(set, root);
-    if (!this.#fileSets.has(key)) this.#fileSets.set(key, findFiles(this.#host, root, set));
+    if (!this.#fileSets.has(key)) this.#fileSets.set(key, findFiles(this.host, root, set));
     return this.#fileSets.get(key)!;
   }
 
@@ -163,8 +166,8 @@ export class Project {
     let known = this.#texts.get(path);
     if (!known) {
       // The version is taken first: a write in between then shows as a change.
-      const version = this.#host.version(path);
-      this.#texts.set(path, (known = { version, text: version && this.#host.readFile(path) }));
+      const version = this.host.version(path);
+      this.#texts.set(path, (known = { version, text: version && this.host.readFile(path) }));
     }
     return known.text;
   }

@@ -1,5 +1,6 @@
 // Options that are valid, but cannot be what was meant.
-import { matcher, registrySets } from "./file-set.js";
+import { matcher } from "./file-set.js";
+import { registrySets } from "./options.js";
 import type { Project } from "./project.js";
 
 /** A mistyped pattern would otherwise show only at run time, as a model that the registry does not have. */

@@ -1,13 +1,20 @@
 // Declarations that no import leads to: globals, `declare module "x"`, and augmentations of modules.
-import { posix } from "node:path";
+import * as posix from "pathe";
+import { escapedForPattern } from "../basics/literals.js";
+import { leadingComments, prefilter } from "../parse/text.js";
 import type { Binding, FileScope, Module } from "./scope.js";
 import type { Sources } from "./sources.js";
 
-// A `declare global`, an `export as namespace`, or a script: no line starts with `import` or `export`.
-const DECLARES_GLOBALS = /\bdeclare\s+global\b|\bexport\s+as\s+namespace\b|^(?!(?:[^]*\n)?(?:import|export)\b)/;
-const DECLARES_MODULE = /\bdeclare\s+module\s*["']/;
-const DECLARED_NAME = /\b(?:interface|type|enum|class|namespace|module|const|var|let)\s+(?=([\p{ID_Continue}$]+))/gu;
-const REFERENCE = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)["']/gm;
+// A `declare global`, an `export as namespace`, or what may be a script, since it does not start as a module does.
+const DECLARES_GLOBALS = prefilter(
+  String.raw`\bdeclare global\b|\bexport as namespace\b|^(?!(?:#!.*)? (?:"use\s\w+" ;? |'use\s\w+' ;? )?(?:import\b(?! [(.])|export\b))`,
+);
+const DECLARES_MODULE = prefilter(String.raw`\bdeclare module ["']`);
+const DECLARED_NAME = prefilter(
+  String.raw`\b(?:interface|type|enum|class|namespace|module|const|var|let)\b(?= ([\p{ID_Continue}$]+))`,
+  "gu",
+);
+const REFERENCE = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)["']/;
 
 /** Every global binding of a name, to be merged. `from` is the file that asks. */
 export function globalBindings(sources: Sources, name: string, from: string): Binding[] {
@@ -38,10 +45,11 @@ function nameIndex({ project }: Sources, label: string, getPaths: () => Set<stri
 /** The `declare module` blocks that stand for a module which has no file. */
 export function ambientModules(sources: Sources, specifier: string, from: string): Module[] {
   const { project } = sources;
+  const mayDeclareIt = prefilter(String.raw`\bmodule ["']${escapedForPattern(specifier).replaceAll(" ", ".")}["']`);
   const search = (paths: Iterable<string>): Module[] =>
     [...paths]
       .sort()
-      .filter((path) => ['"', "'"].some((quote) => project.text(path)?.includes(`module ${quote}${specifier}${quote}`)))
+      .filter((path) => mayDeclareIt.test(project.text(path) ?? ""))
       .flatMap((path) => sources.of(path).moduleBlocks)
       .flatMap((block) => (block.specifier === specifier ? [block.module] : []));
   const own = search(withReferences(sources, [from, ...project.search(DECLARES_MODULE, {})]));
@@ -72,7 +80,9 @@ function globalsIn(file: FileScope, name: string): Binding[] {
 function withReferences({ project }: Sources, paths: string[]): Set<string> {
   const reached = new Set(paths);
   for (const path of reached) {
-    for (const [, kind, target] of (project.text(path) ?? "").matchAll(REFERENCE)) {
+    for (const comment of leadingComments(project.text(path) ?? "")) {
+      const [, kind, target] = REFERENCE.exec(comment) ?? [];
+      if (!kind) continue;
       const found = kind === "path" ? posix.join(posix.dirname(path), target!) : project.resolve(target!, path);
       if (found) reached.add(found);
     }

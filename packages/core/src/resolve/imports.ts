@@ -1,21 +1,59 @@
 // Which modules a file loads.
 import type * as t from "@babel/types";
-import type { Project } from "../project/project.js";
+import { scanImports, type ScannedImport } from "../parse/import-scan.js";
+import { codeOf } from "../parse/source-file.js";
+import { wordsIn } from "../parse/text.js";
+import { walk } from "../parse/walk.js";
 import { DECLARATION_FILE } from "../project/file-set.js";
+import type { Project } from "../project/project.js";
+import { REGISTRY, registryNameOf } from "../project/specifiers.js";
 import { PACKAGE_NAME } from "./resolver.js";
+import type { FileScope } from "./scope.js";
 import type { Sources } from "./sources.js";
 
-const IMPORT = /\b(?:import|export)\s+([^"'`;()]*?)\s*\bfrom\s*["']([^"'\n]+)["']|\bimport\s*["']([^"'\n]+)["']/g;
 const MENTIONS_US = /["']modelwire["']/;
 
-/** The imports and re-exports of a file, judged by its text alone. */
-export function importClauses(project: Project, path: string): { clause: string; specifier: string }[] {
-  return project.cache.memo("clauses", path, () =>
-    Array.from((project.text(path) ?? "").matchAll(IMPORT), ([, clause = "", specifier, bare]) => ({
-      clause,
-      specifier: (specifier ?? bare)!,
-    })).filter(({ clause }) => !/^type\s+[^,]/.test(clause)),
-  );
+/** The imports and re-exports of a file. It is parsed only if the lexer cannot read it. */
+export function importsOf(sources: Sources, path: string): ScannedImport[] {
+  return sources.project.cache.memo("imports", path, () => {
+    const scanned = scanImports(path, sources.project.text(path) ?? "");
+    if (scanned) return scanned;
+    const { file } = sources.of(path).scope;
+    return file.ast.program.body.flatMap((statement) => {
+      if (!("source" in statement) || !statement.source) return [];
+      const isTypeOnly =
+        ("importKind" in statement ? statement.importKind : (statement as t.ExportAllDeclaration).exportKind) ===
+        "type";
+      return [
+        { specifier: statement.source.value, words: wordsIn(codeOf(file, statement)), isTypeOnly, isDynamic: false },
+      ];
+    });
+  });
+}
+
+/** Those that can bring a value as the file loads. */
+export function valueImports(sources: Sources, path: string): ScannedImport[] {
+  return importsOf(sources, path).filter(({ isTypeOnly, isDynamic }) => !isTypeOnly && !isDynamic);
+}
+
+/** The imports of a registry, each with the registry's name. */
+export function registryImportsIn(
+  { scope: { file } }: FileScope,
+  isLazy = false,
+): { node: t.StringLiteral; name: string }[] {
+  const found: ReturnType<typeof registryImportsIn> = [];
+  const add = (node: t.Node | null | undefined): void => {
+    const name = node?.type === "StringLiteral" ? registryNameOf(node.value) : undefined;
+    if (name !== undefined) found.push({ node: node as t.StringLiteral, name });
+  };
+  if (!file.code.includes(REGISTRY)) return found;
+  if (isLazy)
+    walk(
+      file.ast.program,
+      (node) => void (node.type === "CallExpression" && node.callee.type === "Import" && add(node.arguments[0])),
+    );
+  else for (const statement of file.ast.program.body) if ("source" in statement) add(statement.source);
+  return found;
 }
 
 /** The source file behind a specifier. Packages' declaration files do not count. */
@@ -26,20 +64,26 @@ export function sourceBehind(project: Project, specifier: string, importer: stri
 }
 
 /** Whether a module could pass on an annotation or a call of ours. It reads text, and parses nothing. */
-export function mayForwardApi(project: Project, specifier: string, importer: string): boolean {
+export function mayForwardApi(sources: Sources, specifier: string, importer: string): boolean {
+  const { project } = sources;
   const first = sourceBehind(project, specifier, importer);
   if (!first) return specifier === PACKAGE_NAME;
   return project.cache.memo("forwards", first, () => {
-    const reached = new Set([first]);
-    for (const path of reached) {
-      if (MENTIONS_US.test(project.text(path) ?? "")) return true;
-      for (const clause of importClauses(project, path)) {
-        const next = sourceBehind(project, clause.specifier, path);
-        if (next) reached.add(next);
-      }
-    }
+    for (const path of importedFrom(sources, [first])) if (MENTIONS_US.test(project.text(path) ?? "")) return true;
     return false;
   });
+}
+
+/** The given source files, then all that they may load. A file is scanned only when the next one is asked for. */
+export function* importedFrom(sources: Sources, paths: Iterable<string>): Generator<string> {
+  const reached = new Set(paths);
+  for (const path of reached) {
+    yield path;
+    for (const { specifier } of valueImports(sources, path)) {
+      const next = sourceBehind(sources.project, specifier, path);
+      if (next) reached.add(next);
+    }
+  }
 }
 
 /** The specifiers that a file still imports once TypeScript has dropped the imports that only types use. */
@@ -74,22 +118,11 @@ export function loadedBy(sources: Sources, path: string): Set<string> {
   });
 }
 
-const TYPE_FIELDS = new Set([
-  "typeAnnotation",
-  "returnType",
-  "typeParameters",
-  "superTypeParameters",
-  "implements",
-  "loc",
-  "extra",
-]);
-
-function collectValueNames(node: t.Node, names: Set<string>): void {
-  if (node.type === "TSInterfaceDeclaration" || node.type === "TSTypeAliasDeclaration") return;
-  if (node.type === "Identifier" || node.type === "JSXIdentifier") names.add(node.name);
-  for (const [field, value] of Object.entries(node)) {
-    const isName = (field === "key" || field === "property") && !(node as t.MemberExpression).computed;
-    if (typeof value !== "object" || isName || TYPE_FIELDS.has(field)) continue;
-    for (const child of [value].flat()) if (child?.type) collectValueNames(child, names);
-  }
+function collectValueNames(statement: t.Node, names: Set<string>): void {
+  walk(statement, (node, above) => {
+    const parent = above.at(-1) as Partial<t.MemberExpression & { key: t.Node }> | undefined;
+    const isKey = (parent?.key === node || parent?.property === node) && !parent.computed;
+    if ((node.type === "Identifier" || node.type === "JSXIdentifier") && !isKey) names.add(node.name);
+    return !/^TS(?:Interface|TypeAlias|TypeAnnotation|TypeParameter|ExpressionWith)/.test(node.type);
+  });
 }

@@ -1,6 +1,7 @@
 // A name to its declaration, across files.
 import type * as t from "@babel/types";
 import { problem, siteOf, type Problem, type Site } from "../diagnostics/problem.js";
+import { BUILTINS } from "../model/builtins.js";
 import { DECLARATION_FILE } from "../project/file-set.js";
 import { ambientModules, augmentations, globalBindings } from "./ambient.js";
 import type { Binding, Link, Module, Scope } from "./scope.js";
@@ -107,7 +108,7 @@ export class Resolver {
       if (target.kind !== "module") return target.kind === "problem" ? target : undefined;
       return firstFound(target.modules, (inner) => this.exportOf(inner, name, meaning, visited));
     });
-    const isOurs = starred?.kind !== "binding" && API_NAME.test(name) && targets.some(({ kind }) => kind === "api");
+    const isOurs = starred?.kind !== "binding" && isApiName(name) && targets.some(({ kind }) => kind === "api");
     return isOurs ? { kind: "api", name } : starred;
   }
 
@@ -226,8 +227,12 @@ export class Resolver {
 }
 
 /** What `export * from "modelwire"` can stand for. */
-const API_NAME =
-  /^(?:Json\w*|type(?:Adapter|Ref)|(?:define|enum|schema)Adapter|jsonSchema|U?[iI]nt\d*|Char|BigIntString|Epoch\w+|Using|Provided)$/;
+function isApiName(name: string): boolean {
+  const isMarker = Object.values(BUILTINS).some(({ marker }) => marker === name);
+  return (
+    isMarker || /^(?:Json\w*|type(?:Adapter|Ref)|(?:define|enum|schema)Adapter|jsonSchema|Using|Provided)$/.test(name)
+  );
+}
 
 function meaningOfHead(path: string[], meaning: Meaning): Meaning {
   return path.length > 1 && meaning === "type" ? "namespace" : meaning;

@@ -63,6 +63,18 @@ export interface FileScope extends Module {
   namespaceScopes: Map<t.Node, Scope>;
 }
 
+export function valueDeclaration(binding: Binding): Declaration {
+  const isValue = ({ node }: Declaration): boolean => !/^TS(?:Interface|TypeAlias|Module)/.test(node.type);
+  if (binding.declarations.length === 1) return binding.declarations[0]!;
+  return binding.declarations.find(isValue) ?? binding.declarations[0]!;
+}
+
+/** Every binding at the top level of a file and in its namespaces. */
+export function bindingsIn({ scope, namespaceScopes }: FileScope): Set<Binding> {
+  const tables = [scope, ...namespaceScopes.values()].flatMap((each) => [each.bindings, each.namespace?.members]);
+  return new Set(tables.flatMap((table) => [...(table?.values() ?? [])]));
+}
+
 export function scopeOfFile(file: SourceFile): FileScope {
   const { body } = file.ast.program;
   const result: FileScope = {

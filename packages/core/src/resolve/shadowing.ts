@@ -1,24 +1,37 @@
-// Which uses of an imported name mean something else, because an inner scope declares the name again.
-import { createRequire } from "node:module";
-import type Traverse from "@babel/traverse";
 import type * as t from "@babel/types";
+import { boundNames, isFunction } from "../parse/syntax.js";
+import { walk } from "../parse/walk.js";
 
-/** False if a name in this node can only be a use: it is imported, called, or followed by a dot. */
-export function mayDeclare(parent: t.Node): boolean {
-  if (parent.type === "CallExpression" || parent.type === "MemberExpression") return false;
-  if (parent.type === "TSQualifiedName" || parent.type === "TSTypeQuery") return false;
-  return !(parent.type.startsWith("Import") && parent.type.endsWith("Specifier"));
+/** Whether a function or a block among the nodes above a use declares its name again. */
+export function isShadowed(name: string, above: readonly t.Node[]): boolean {
+  return above.some((node) => node.type !== "Program" && namesDeclaredBy(node).includes(name));
 }
 
-/** This works out all the file's scopes, which takes longer than to parse it. Ask only if one `mayDeclare` a name. */
-export function shadowedUses(ast: t.File, names: ReadonlySet<string>): Set<t.Node> {
-  // Loaded on first use: most projects never need it.
-  const traverse: typeof Traverse.default = createRequire(import.meta.url)("@babel/traverse").default;
-  const shadowed = new Set<t.Node>();
-  traverse(ast, {
-    Identifier({ node, scope }) {
-      if (names.has(node.name) && scope.getBinding(node.name)?.kind !== "module") shadowed.add(node);
-    },
+function namesDeclaredBy(node: t.Node): string[] {
+  if (isFunction(node))
+    return [...node.params, "id" in node ? node.id : null].flatMap(boundNames).concat(hoistedIn(node));
+  if (node.type === "CatchClause") return boundNames(node.param);
+  if (node.type === "ClassExpression") return boundNames(node.id);
+  if (node.type === "SwitchStatement")
+    return node.cases.flatMap(({ consequent }) => consequent.flatMap(namesOfStatement));
+  if (node.type === "ForStatement") return namesOfStatement(node.init);
+  if (node.type === "ForOfStatement" || node.type === "ForInStatement") return namesOfStatement(node.left);
+  const isBlock = node.type === "BlockStatement" || node.type === "StaticBlock" || node.type === "TSModuleBlock";
+  return isBlock ? node.body.flatMap(namesOfStatement) : [];
+}
+
+function namesOfStatement(node: t.Node | null | undefined): string[] {
+  if (node?.type === "ExportNamedDeclaration") return namesOfStatement(node.declaration);
+  if (node?.type === "VariableDeclaration") return node.declarations.flatMap(({ id }) => boundNames(id));
+  return node?.type === "FunctionDeclaration" || node?.type === "ClassDeclaration" ? boundNames(node.id) : [];
+}
+
+/** A `var` belongs to its function, in whichever block it stands. */
+function hoistedIn({ body }: t.Function): string[] {
+  const names: string[] = [];
+  walk(body, (node) => {
+    if (node.type === "VariableDeclaration" && node.kind === "var") names.push(...namesOfStatement(node));
+    return !isFunction(node) && !node.type.endsWith("Expression");
   });
-  return shadowed;
+  return names;
 }

@@ -18,10 +18,17 @@ export class Sources {
     });
   }
 
-  /** Ties what is being computed to a file whose tree it keeps, so that both are let go when the file changes. */
-  hold(file: Site["file"]): void {
-    // The prelude, and a type that is given as text, are no files.
-    if (this.#files.has(file)) this.of(file.path);
+  /**
+   * Remembers a result that keeps the syntax trees of some files. It is forgotten when one of them changes, even if
+   * `compute` never asks for that file, so that a watcher does not collect old trees.
+   */
+  memo<T>(topic: string, key: string | object, files: () => Site["file"][], compute: () => T, onCycle?: () => T): T {
+    const holding = (): T => {
+      // The prelude, and a type that is given as text, are no files.
+      for (const file of files()) if (this.#files.has(file)) this.of(file.path);
+      return compute();
+    };
+    return this.project.cache.memo(topic, key, holding, onCycle);
   }
 
   parse(path: string, text: string): FileScope {

@@ -1,13 +1,14 @@
 // Finds where a file uses the calls that take type arguments, and the classes that are not at its top level.
 import type * as t from "@babel/types";
-import { isReferenced, traverse } from "@babel/types";
 import { problem, siteOf, type Problem, type Site } from "../diagnostics/problem.js";
-import { namePath, typeArgumentsOf } from "../parse/syntax.js";
-import type { Project } from "../project/project.js";
-import { importClauses, mayForwardApi } from "./imports.js";
+import { isValueUse, namePath, typeArgumentsOf } from "../parse/syntax.js";
+import { prefilter } from "../parse/text.js";
+import { walk } from "../parse/walk.js";
+import { mayForwardApi, valueImports } from "./imports.js";
 import { PACKAGE_NAME, type Resolver } from "./resolver.js";
 import { localScope, type FileScope, type Scope } from "./scope.js";
-import { mayDeclare, shadowedUses } from "./shadowing.js";
+import { isShadowed } from "./shadowing.js";
+import type { Sources } from "./sources.js";
 
 const CALL_NAMES = ["typeAdapter", "typeRef", "defineAdapter", "enumAdapter", "jsonSchema", "schemaAdapter"] as const;
 export type CallName = (typeof CALL_NAMES)[number];
@@ -30,30 +31,32 @@ export interface Usage {
 }
 
 const OURS = /["']modelwire["']|@json\b|virtual:adapter-registry/;
-const DECORATOR_OR_GENERIC_CALL =
-  /@([\p{ID_Start}$_][\p{ID_Continue}$]*)|(?<![\p{ID_Continue}$.])([\p{ID_Start}$_][\p{ID_Continue}$]*)[\w$.]*<(?!\s*[=\d])|\b(\w+(?:Adapter|Ref|Schema))\(/gu;
+const NAME = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
+const DECORATOR_OR_GENERIC_CALL = prefilter(
+  String.raw`@(?= \(? (${NAME}))|(?<![\p{ID_Continue}$])(?=(${NAME})(?: \. ${NAME})? <)|\b(\w+(?:Adapter|Ref|Schema))\(`,
+  "gu",
+);
 
 /** False means that the file uses nothing of ours, and need not be parsed. */
-export function mayUseApi(project: Project, path: string): boolean {
+export function mayUseApi(sources: Sources, path: string): boolean {
+  const { project } = sources;
   return project.cache.memo("may use", path, () => {
-    if (OURS.test(project.text(path) ?? "")) return true;
-    return importClauses(project, path).length > 0 && suspectImports(project, path).size > 0;
+    return OURS.test(project.text(path) ?? "") || suspectImports(sources, path).size > 0;
   });
 }
 
 /** The imported names that look like decorators or generic calls, and could come from us. */
-function suspectImports(project: Project, path: string): Set<string> {
+function suspectImports(sources: Sources, path: string): Set<string> {
+  const text = sources.project.text(path) ?? "";
   let used: Set<string> | undefined;
   const isUsed = (name: string): boolean =>
-    (used ??= new Set(
-      Array.from((project.text(path) ?? "").matchAll(DECORATOR_OR_GENERIC_CALL), ([, a, b, c]) => (a ?? b ?? c)!),
-    )).has(name);
+    (used ??= new Set(Array.from(text.matchAll(DECORATOR_OR_GENERIC_CALL), ([, a, b, c]) => (a ?? b ?? c)!))).has(name);
   const suspects = new Set<string>();
-  for (const { clause, specifier } of importClauses(project, path)) {
-    const names = clause
-      .split(/[\s,{}*]+/)
-      .filter((name) => specifier === PACKAGE_NAME || isUsed(name) || CALL_NAMES.includes(name as CallName));
-    if (names.length > 0 && mayForwardApi(project, specifier, path)) for (const name of names) suspects.add(name);
+  for (const { words, specifier } of valueImports(sources, path)) {
+    const names = [...words].filter(
+      (name) => specifier === PACKAGE_NAME || isUsed(name) || CALL_NAMES.includes(name as CallName),
+    );
+    if (names.length > 0 && mayForwardApi(sources, specifier, path)) for (const name of names) suspects.add(name);
   }
   return suspects;
 }
@@ -69,7 +72,7 @@ export function usageOf(resolver: Resolver, path: string): Usage {
       if (entity?.kind === "module") return "*";
       return entity?.kind === "api" ? (entity.name ?? "*") : undefined;
     };
-    const suspects = project.cache.untracked(() => suspectImports(project, path));
+    const suspects = project.cache.untracked(() => suspectImports(resolver.sources, path));
     const heads = new Set([...suspects].filter((name) => ["*", ...CALL_NAMES].includes(apiOf([name])!)));
     const hasOtherClasses = (file.code.match(/\bclass\b/g)?.length ?? 0) > source.classes.length;
     if (heads.size === 0 && !hasOtherClasses) return usage;
@@ -109,25 +112,23 @@ export function usageOf(resolver: Resolver, path: string): Usage {
 /** The nodes from the program down to one of them. */
 type Trail = t.Node[];
 
-const TYPE_OR_EXPORT = /^(?:TS(?!As|Satisfies|NonNull|Instantiation)|Export[SN])/;
-
 /** Where imported names are used as values, and the classes that the file's scope does not list. */
 function search(source: FileScope, names: ReadonlySet<string>): { uses: Trail[]; classes: Trail[] } {
   const { ast } = source.scope.file;
   const listed = new Set<t.Node>(source.classes.map(({ declaration }) => declaration.node));
   const uses: Trail[] = [];
   const classes: Trail[] = [];
-  let mayBeShadowed = false;
-  traverse(ast.program, (node, ancestors) => {
+  walk(ast.program, (node, above) => {
     if (node.type === "Identifier" && names.has(node.name)) {
-      const trail = [...ancestors.map((ancestor) => ancestor.node), node];
-      const parent = trail.at(-2)!;
-      mayBeShadowed ||= mayDeclare(parent);
-      if (!TYPE_OR_EXPORT.test(parent.type) && isReferenced(node, parent, trail.at(-3))) uses.push(trail);
+      if (isValueUse(node, above.at(-1)!) && !isShadowed(node.name, above)) uses.push([...above, node]);
     } else if ((node.type === "ClassDeclaration" || node.type === "ClassExpression") && !listed.has(node)) {
-      classes.push([...ancestors.map((ancestor) => ancestor.node), node]);
+      classes.push([...above, node]);
     }
   });
-  const shadowed = mayBeShadowed ? shadowedUses(ast, names) : undefined;
-  return { uses: uses.filter((trail) => !shadowed?.has(trail.at(-1)!)), classes };
+  return { uses, classes };
+}
+
+/** The calls of a file that may not use us at all. */
+export function callsOf(resolver: Resolver, path: string): Call[] {
+  return mayUseApi(resolver.sources, path) ? usageOf(resolver, path).calls : [];
 }

@@ -1,27 +1,23 @@
 // Erases a class's annotations, and puts its codec beside it.
 import type * as t from "@babel/types";
-import { Faults } from "../check/report.js";
-import { emitCodec } from "../emit/codec.js";
+import type { Annotation } from "../annotations/annotation.js";
+import { isModel, ownAnnotations } from "../annotations/classes.js";
+import { emitCodec, type CodecJob } from "../emit/codec.js";
 import { PARAMETER_NAMES } from "../emit/imports.js";
 import { lowerFirst } from "../emit/names.js";
-import type { Annotation } from "../lower/annotations/annotation.js";
+import { bridgeName } from "../lower/classes.js";
+import { slotsOf } from "../lower/construction.js";
 import type { Context } from "../lower/context.js";
-import { bridgeName, exactReference } from "../lower/definitions/classes.js";
-import { planConstruction } from "../lower/definitions/construction.js";
-import { findingsOf, hasFaults } from "../lower/definitions/findings.js";
-import { servingAdapter } from "../lower/definitions/lower-type.js";
-import { isShared } from "../lower/definitions/references.js";
-import { isModel, ownAnnotations } from "../lower/evaluate/class-members.js";
-import { openInstance } from "../lower/evaluate/declarations.js";
-import type { ClassTy } from "../lower/evaluate/ty.js";
-import { exportedValue, hiddenName } from "../lower/values.js";
-import type { ObjectBody } from "../model/model.js";
 import { decoratorsOf, namePath } from "../parse/syntax.js";
+import { nextToken } from "../parse/text.js";
+import { classCodecOf } from "../plan/placement.js";
 import type { Binding, Declaration } from "../resolve/scope.js";
+import { exportedValue, hiddenName } from "../resolve/values.js";
+import { openInstance } from "../types/declarations.js";
+import type { ClassTy } from "../types/ty.js";
 import { lowerAccessors } from "./accessors.js";
 import type { Splicer } from "./splicer.js";
 
-/** Throws `Faults`. */
 export function rewriteClass(
   cx: Context,
   splicer: Splicer,
@@ -34,14 +30,14 @@ export function rewriteClass(
   const annotations = ownAnnotations(cx, type).all;
   for (const annotation of annotations) erase(splicer, annotation, declaration);
   // A loader that checks types is TypeScript itself, which lowers them.
-  if (annotations.some(({ site }) => site) && !cx.project.options.typeChecked) {
+  if (annotations.some(({ site }) => site) && !splicer.isTypeChecked) {
     lowerAccessors(splicer, node, new Set(annotations.flatMap(({ decorators }) => decorators)));
   }
   addBridges(cx, splicer, type, node);
 
-  const isAnnotated = isModel(cx, type);
-  let expression = binding.path.join(".");
-  if (!node.id && isAnnotated) expression = nameClass(splicer, node);
+  let ownClass: CodecJob["ownClass"] = {
+    name: !node.id && isModel(cx, type) ? nameClass(splicer, node) : binding.path.join("."),
+  };
   if (!exportedValue(cx, binding) && splicer.blockOf(node).canExport) {
     const getter = splicer.expose(
       declaration,
@@ -49,33 +45,21 @@ export function rewriteClass(
       hiddenName(cx, splicer.file, ...binding.path),
       binding.name,
     );
-    if (binding.path.length > 1) expression = `${getter}()`;
+    if (binding.path.length > 1) ownClass = { getter };
   }
-  if (!isAnnotated || !isShared(cx, type)) return;
+  const codec = classCodecOf(cx, type);
+  if (!codec) return;
 
-  const reference = exactReference(cx, type);
-  const findings = findingsOf(reference);
-  if (hasFaults(findings, (next) => !next.home)) {
-    // A custom adapter may serve a class that could have no generated one.
-    if (servingAdapter(cx, type)) return;
-    throw new Faults([], [findings]);
+  const { names } = splicer.imports;
+  if ("name" in ownClass && PARAMETER_NAMES.includes(binding.path[0]!)) {
+    const getter = names.take("get", binding.name);
+    splicer.append(node, [`function ${getter}() { return ${ownClass.name}; }`]);
+    ownClass = { getter };
   }
-  if (PARAMETER_NAMES.includes(binding.path[0]!)) {
-    const getter = splicer.imports.names.take("get", binding.name);
-    splicer.append(node, [`function ${getter}() { return ${expression}; }`]);
-    expression = `${getter}()`;
-  }
-  splicer.imports.names.reserve(binding.path[0]!);
-  const definition = reference.definition();
-  const name = splicer.imports.names.take(lowerFirst(binding.name), "codec");
-  const { lines } = emitCodec(splicer.imports, name, binding.name, definition, {
-    ownClass: expression,
-    platform: cx.project.options.platform?.(),
-  });
-  splicer.append(node, [
-    ...lines,
-    `export { ${name} as ${(definition.body as ObjectBody).construction!.codec!.exportName} };`,
-  ]);
+  names.reserve(binding.path[0]!);
+  const functionName = names.take(lowerFirst(binding.name), "codec");
+  const job = { ...codec, functionName, name: binding.name, ownClass, platform: cx.project.options.platform?.() };
+  splicer.append(node, [...emitCodec(splicer.imports, job), `export { ${functionName} as ${codec.exportName} };`]);
 }
 
 function erase(
@@ -107,7 +91,7 @@ function erase(
 
 function addBridges(cx: Context, splicer: Splicer, type: ClassTy, node: t.ClassDeclaration): void {
   if (!node.body.body.some((member) => "key" in member && member.key.type === "PrivateName")) return;
-  const { slots, factory } = planConstruction(cx, type);
+  const { slots, factory } = slotsOf(cx, type);
   const lines = slots.flatMap(({ field: { name, owner, form, annotation } }) => {
     if (!name.startsWith("#") || owner.key !== type.key || (annotation.options.ignore && !annotation.options.default))
       return [];
@@ -123,7 +107,10 @@ function addBridges(cx: Context, splicer: Splicer, type: ClassTy, node: t.ClassD
 /** `export default class {}` needs a name for its codec to call it by. */
 function nameClass(splicer: Splicer, node: t.ClassDeclaration): string {
   const name = splicer.imports.names.take("Model");
-  const from = Math.max(node.start!, decoratorsOf(node).at(-1)?.end ?? 0);
-  splicer.text.appendLeft(splicer.file.code.indexOf("class", from) + "class".length, ` ${name}`);
+  const { code } = splicer.file;
+  let at = nextToken(code, Math.max(node.start!, decoratorsOf(node).at(-1)?.end ?? 0));
+  for (const word of ["export", "default", "abstract"])
+    if (code.startsWith(word, at)) at = nextToken(code, at + word.length);
+  splicer.text.appendLeft(at + "class".length, ` ${name}`);
   return name;
 }

@@ -1,7 +1,7 @@
 // `context.registry` is an empty registry where none is in use. Few adapters look at it, and the rest need not ship it.
 import type * as t from "@babel/types";
-import { isFunction, traverseFast } from "@babel/types";
-import { keyName, withoutTypeSyntax } from "../parse/syntax.js";
+import { isFunction, keyName, withoutTypeSyntax } from "../parse/syntax.js";
+import { walk } from "../parse/walk.js";
 
 /** False only if the text of a `defineAdapter` call shows that it never reads `context.registry`. */
 export function mayReadRegistry({ arguments: [argument] }: t.CallExpression): boolean {
@@ -28,7 +28,7 @@ function stepMayReadRegistry(step: t.Function): boolean {
   const names = ["arguments", ...(context?.type === "Identifier" ? [context.name] : [])];
   const harmless = new Set<t.Node | undefined>([context]);
   let escapes = hasOddParameters;
-  traverseFast(step, (node) => {
+  walk(step, (node) => {
     if (node.type === "MemberExpression" && isOther(keyName(node.property, node.computed))) harmless.add(node.object);
     escapes ||= node.type === "Identifier" && names.includes(node.name) && !harmless.has(node);
   });

@@ -1,23 +1,26 @@
 // Turns a user's file into one that needs no decorator support and no type information.
 import type MagicString from "magic-string";
-import { problemsOfFile, registryImportsIn } from "../check/file.js";
-import { Faults } from "../check/report.js";
+import type { Import } from "../emit/imports.js";
 import { isSchemaTarget } from "../emit/schema/emit.js";
 import { quote } from "../emit/text.js";
-import { specifierOf } from "../generate/specifiers.js";
 import { callsIn, schemaTargetOf } from "../lower/calls.js";
 import type { Context } from "../lower/context.js";
-import { modelsIn } from "../lower/definitions/hierarchy.js";
-import { exportedValue, hiddenName } from "../lower/values.js";
+import { modelsIn } from "../lower/hierarchy.js";
+import type { Helper } from "../model/runtime.js";
 import { namePath } from "../parse/syntax.js";
-import type { FileScope } from "../resolve/scope.js";
+import { nextToken } from "../parse/text.js";
+import { walk } from "../parse/walk.js";
+import { idOfModule, spelling } from "../project/specifiers.js";
+import { registryImportsIn } from "../resolve/imports.js";
+import { bindingsIn, type FileScope } from "../resolve/scope.js";
 import type { CallName } from "../resolve/usage.js";
+import { exportedValue, hiddenName } from "../resolve/values.js";
 import { rewriteClass } from "./classes.js";
 import { mayReadRegistry } from "./registry-use.js";
 import { Splicer } from "./splicer.js";
 
 /** The function of the runtime that each call becomes. It is handed the call's types first. */
-const COMPILED_CALLS: Record<CallName, string> = {
+const COMPILED_CALLS: Record<CallName, Helper> = {
   typeAdapter: "adapterOf",
   typeRef: "typeRefFrom",
   defineAdapter: "customAdapterOf",
@@ -26,23 +29,28 @@ const COMPILED_CALLS: Record<CallName, string> = {
   schemaAdapter: "schemaAdapterOf",
 };
 
-/** Undefined if nothing changes. Throws `Faults`. */
-export function rewrite(cx: Context, path: string): MagicString | undefined {
-  const problems = problemsOfFile(cx, path);
-  if (problems.length > 0) throw new Faults(problems);
+/** Undefined if nothing changes. The file must have passed `checkFile`. */
+export function rewrite(cx: Context, path: string): { text: MagicString; imports: Import[] } | undefined {
   const source = cx.sources.of(path);
-  const splicer = new Splicer(source.scope.file, !!cx.project.options.typeChecked, cx.project.options.keepLines);
+  const splicer = new Splicer(source.scope.file, cx.project);
+  const redirected: Import[] = [];
   for (const { binding, declaration } of source.classes) rewriteClass(cx, splicer, binding, declaration);
   exposeAdapters(cx, splicer, source);
   rewriteCalls(cx, splicer, path);
   // What such a file gets for the registry depends on its subclasses and its models, which a generated module can follow.
   const isModelFile = source.classes.some(({ binding }) => exportedValue(cx, binding)) || modelsIn(cx, path).length > 0;
-  for (const { node, name } of isModelFile ? registryImportsIn(source) : []) {
-    const specifier = specifierOf(cx.project, { kind: "registry-for", file: path, name });
-    if (!cx.project.options.typeChecked) splicer.text.update(node.start!, node.end!, quote(specifier));
+  for (const { node, name } of isModelFile && !splicer.isTypeChecked ? registryImportsIn(source) : []) {
+    const target = {
+      kind: "generated",
+      id: idOfModule(cx.project, { kind: "registry-for", file: path, name }),
+    } as const;
+    redirected.push({ specifier: spelling(cx.project, target, path), target });
+    splicer.text.update(node.start!, node.end!, quote(redirected.at(-1)!.specifier));
   }
   splicer.finish();
-  return splicer.text.hasChanged() ? splicer.text : undefined;
+  return splicer.text.hasChanged()
+    ? { text: splicer.text, imports: [...redirected, ...splicer.imports.list()] }
+    : undefined;
 }
 
 function rewriteCalls(cx: Context, splicer: Splicer, path: string): void {
@@ -55,28 +63,23 @@ function rewriteCalls(cx: Context, splicer: Splicer, path: string): void {
     // The annotation would belong to the chain's last call, and a `fromJson` made only to check its input would be dropped.
     text.update(callee.start!, callee.end!, mayThrow || call.startsChain ? compiled : `/* @__PURE__ */ ${compiled}`);
     const types = [...exportNames, ...(schemaName ? [schemaName] : [])].map((name) =>
-      imports.from(specifierOf(cx.project, { kind: "calls", file: path }), name, name),
+      imports.from({ kind: "generated", id: idOfModule(cx.project, { kind: "calls", file: path }) }, name, name),
     );
-    text.appendLeft(
-      file.code.indexOf("(", typeParameters!.end!) + 1,
-      types.join(", ") + (given.length > 0 ? ", " : ""),
-    );
+    text.appendLeft(nextToken(file.code, typeParameters!.end!) + 1, types.join(", ") + (given.length > 0 ? ", " : ""));
     splicer.keepInUse(call.node, namePath(callee)![0]!);
   }
 }
 
 /** `Using<T, typeof adapter>` may name a constant that is not exported. */
 function exposeAdapters(cx: Context, splicer: Splicer, source: FileScope): void {
-  const queried = new Set(
-    Array.from(splicer.file.code.matchAll(/,\s*typeof\s+([\p{ID_Continue}$.]+)\s*,?\s*>/gu), ([, name]) =>
-      name!.split("."),
-    ).flat(),
-  );
-  if (queried.size === 0) return;
-  const scopes = [source.scope, ...source.namespaceScopes.values()];
-  for (const binding of new Set(
-    scopes.flatMap((scope) => [...scope.bindings.values(), ...(scope.namespace?.members.values() ?? [])]),
-  )) {
+  const { ast, code } = splicer.file;
+  const queried = new Set<string>();
+  walk(code.includes("typeof") ? ast.program : undefined, (node) => {
+    const query =
+      node.type === "TSTypeParameterInstantiation" && node.params.length > 1 ? node.params.at(-1) : undefined;
+    for (const name of (query?.type === "TSTypeQuery" && namePath(query.exprName)) || []) queried.add(name);
+  });
+  for (const binding of queried.size > 0 ? bindingsIn(source) : []) {
     const declaration = binding.declarations.find(({ node }) => node.type === "VariableDeclarator" && node.init);
     if (
       !declaration ||

@@ -1,12 +1,14 @@
 // Edits to one user's file.
 import type * as t from "@babel/types";
 import MagicString from "magic-string";
-import { Imports, RUNTIME } from "../emit/imports.js";
+import { Imports } from "../emit/imports.js";
 import { Names } from "../emit/names.js";
-import { block, quote } from "../emit/text.js";
+import { block } from "../emit/text.js";
 import type { ScriptBlock } from "../parse/component.js";
-import type { SourceFile } from "../parse/source-file.js";
-import { wordsIn } from "../parse/words.js";
+import { codeOf, type SourceFile } from "../parse/source-file.js";
+import { wordsIn } from "../parse/text.js";
+import type { Project } from "../project/project.js";
+import { spelling } from "../project/specifiers.js";
 import type { Declaration } from "../resolve/scope.js";
 
 export class Splicer {
@@ -14,15 +16,20 @@ export class Splicer {
   readonly imports: Imports;
   readonly #appended = new Map<ScriptBlock, string[]>();
 
-  /** @param isTypeChecked A type checker will read the result, and must pass over our untyped lines. */
+  /** A type checker will read the result, and must pass over our untyped lines. */
+  readonly isTypeChecked: boolean;
+  private readonly keepsLines: boolean;
+
   constructor(
     readonly file: SourceFile,
-    private readonly isTypeChecked: boolean,
-    private readonly keepsLines: boolean = false,
+    project: Project,
   ) {
+    this.isTypeChecked = !!project.options.typeChecked;
+    this.keepsLines = !!project.options.keepLines;
     this.text = new MagicString(file.text);
     let words: Set<string> | undefined;
-    this.imports = new Imports(new Names((name) => (words ??= wordsIn(file.code)).has(name)));
+    const names = new Names((name) => (words ??= wordsIn(codeOf(file))).has(name));
+    this.imports = new Imports(names, (target) => spelling(project, target, file.path));
   }
 
   lines(lines: readonly string[]): string {
@@ -81,9 +88,9 @@ export class Splicer {
 
   finish(): void {
     for (const [script, lines] of this.#appended) this.text.appendRight(script.end, this.lines(lines));
-    const imports = this.imports.lines();
-    const runtime = imports.filter((line) => line.endsWith(` ${quote(RUNTIME)};`));
-    const others = imports.filter((line) => !runtime.includes(line));
+    const imports = this.imports.list();
+    const runtime = this.imports.lines(imports.filter(({ target }) => target.kind === "runtime"));
+    const others = this.imports.lines(imports.filter(({ target }) => target.kind !== "runtime"));
     const [beforeImports, afterImports] = this.#importPositions();
     if (runtime.length > 0) this.text.appendLeft(beforeImports, this.linesWithin(runtime));
     if (others.length > 0) this.text.appendLeft(afterImports, this.linesWithin(others));

@@ -11,6 +11,7 @@ import {
   type Platform,
 } from "../../../core/dist/index.js";
 import type { Options } from "../options/options.js";
+import { createNodeHost } from "./node-host.js";
 
 export const RUNTIME_SPECIFIER = "modelwire/internal";
 /** The last resort, when neither the importer nor the project's root can see the package. */
@@ -24,7 +25,10 @@ export interface ModuleHost {
 }
 
 export type BundlerSettings = Partial<
-  Pick<CompilerOptions, "root" | "alias" | "importSpecifier" | "typeChecked" | "keepLines">
+  Pick<CompilerOptions, "root" | "alias" | "typeChecked" | "keepLines"> & {
+    /** How generated modules spell the import of a user's file. Default: its absolute path. */
+    importSpecifier(file: string): string;
+  }
 >;
 
 /** An alias plugin may answer with a path that lacks its ending. */
@@ -50,12 +54,11 @@ export class Driver {
     if (!existsSync(root)) throw new Error(`modelwire: \`root\` is ${root}, which does not exist.`);
     // Bundlers name modules by their real paths.
     this.root = realpathSync(root);
-    this.compiler = createCompiler({
-      ...compilerOptions,
-      ...settings,
-      root: this.root,
-      platform: () => this.#platform,
-    });
+    const { importSpecifier, ...bundlerOptions } = settings;
+    this.compiler = createCompiler(
+      { ...compilerOptions, ...bundlerOptions, root: this.root, platform: () => this.#platform },
+      createNodeHost((target) => (target.kind === "file" ? importSpecifier?.(target.path) : undefined)),
+    );
   }
 
   refresh(): boolean {
@@ -71,7 +74,8 @@ export class Driver {
 
   async load(specifier: string, host: ModuleHost): Promise<GeneratedModule> {
     const module = await this.#compile(() => this.compiler.load(specifier), host);
-    for (const { specifier: name, importer } of module.packages) this.#packageImporters.set(name, importer);
+    for (const { target } of module.imports)
+      if (target.kind === "package") this.#packageImporters.set(target.name, target.importer);
     return module;
   }
 

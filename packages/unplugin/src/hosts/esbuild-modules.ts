@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { basename, dirname, extname, isAbsolute, resolve } from "node:path";
-import { init as initLexer, parse as lex } from "es-module-lexer";
+import { parse as lex } from "es-module-lexer/js";
 import type {
   BuildOptions,
   ImportKind,
@@ -137,11 +137,10 @@ export function handleModules(build: PluginBuild, driver: Driver): void {
 
 async function importsGenerated(build: PluginBuild, code: string, loader: Loader): Promise<boolean> {
   if (!code.includes("virtual:")) return false;
-  await initLexer;
-  // The lexer reads neither types nor JSX. A syntax error is left for the build itself to report.
+  // The lexer does not read JSX. A syntax error is left for the build itself to report.
   const plain = await build.esbuild.transform(code, { loader }).catch(() => undefined);
   const [imports] = lex(plain?.code ?? "");
-  return imports.some(({ n: specifier }) => specifier !== undefined && GENERATED_SPECIFIER.test(specifier));
+  return imports.some(({ specifier }) => !!specifier && GENERATED_SPECIFIER.test(specifier));
 }
 
 /** An error if this file, which another plugin loaded, needed rewriting. */

@@ -1,4 +1,4 @@
-import { closest, type ModelDefaults, type RegistryOptions } from "../../../core/dist/index.js";
+import { closest, DEFAULT_RULES, type ModelDefaults, type RegistryOptions } from "../../../core/dist/index.js";
 
 export interface MinifierOptions {
   /** Keep the JSON names from being renamed, so that your own code can read raw JSON. Default true. */
@@ -71,13 +71,12 @@ const globs = expect("a glob or an array of globs", (value) => [value].flat().ev
 
 const REGISTRY = { include: globs, exclude: globs, names: flag, restricted: flag };
 const MINIFIER = { reserveJsonNames: flag, reserveEnums: flag, library: flag, rulesFile: filePath };
-const DEFAULTS = {
-  naming: oneOf("camelCase", "PascalCase", "snake_case", "SCREAMING_SNAKE_CASE", "kebab-case"),
-  unknownKeys: oneOf("ignore", "error"),
-  omitNulls: flag,
-  nullAsAbsent: flag,
-  adaptersForPrimitives: flag,
-};
+const DEFAULTS = Object.fromEntries(
+  Object.entries(DEFAULT_RULES).map(([name, { choices, expected, accepts }]) => [
+    name,
+    choices ? oneOf(...choices) : expect(expected, (value) => accepts!(value as never)),
+  ]),
+);
 
 const registries: Rule = (value, path) => {
   if (!isRecord(value)) return expect("an object with one entry per registry", isRecord)(value, path);

@@ -1,8 +1,9 @@
 // Constraints hold for the decoded value, so they enter the schema only where that is also the JSON value.
-import type { Constraints, TypeModel } from "../../model/model.js";
+import { CONSTRAINTS } from "../../model/constraints.js";
+import { anyOf, orNull, type JsonSchema } from "../../model/json-schema.js";
+import type { Constraint, TypeModel } from "../../model/model.js";
 import type { SchemaDocument } from "./document.js";
 import { instantiatedBody } from "./instances.js";
-import { anyOf, orNull, type Schema } from "./keywords.js";
 import { portablePattern } from "./patterns.js";
 import { typeSchema } from "./types.js";
 
@@ -10,13 +11,12 @@ import { typeSchema } from "./types.js";
 export function constrainedSchema(
   document: SchemaDocument,
   type: TypeModel,
-  constraints: Constraints,
-): Schema | undefined {
-  const { min, max, minLength, maxLength, pattern } = constraints;
-  if ([min, max, minLength, maxLength, pattern].every((value) => value === undefined)) return undefined;
-  const constrain = (inner: TypeModel): Schema =>
+  constraints: readonly Constraint[],
+): JsonSchema | undefined {
+  if (constraints.every(({ name }) => Object.keys(CONSTRAINTS[name].keywords).length === 0)) return undefined;
+  const constrain = (inner: TypeModel): JsonSchema =>
     constrainedSchema(document, inner, constraints) ?? typeSchema(document, inner);
-  const own = (): Schema => typeSchema(document, type, { isExpanded: true });
+  const own = (): JsonSchema => typeSchema(document, type, { isExpanded: true });
   switch (type.kind) {
     case "nullable":
       return orNull(constrain(type.type));
@@ -27,14 +27,20 @@ export function constrainedSchema(
       return undefined;
     case "skipping":
       // Elements are counted after the invalid ones are dropped.
-      return tightened(own(), { minLength, checks: [] });
-    case "builtin":
-      if (type.name === "bytes") return undefined;
-      return type.name.startsWith("bigint")
-        ? anyOf(own().anyOf!.map((form) => tightened(form, { min, max, checks: [] })))
-        : tightened(own(), constraints);
+      return tightened(
+        own(),
+        constraints.filter(({ name }) => CONSTRAINTS[name].limit?.end === "lower"),
+      );
+    case "builtin": {
+      const schema = own();
+      // The length of encoded text is not that of the value.
+      if (schema.contentEncoding) return undefined;
+      return schema.anyOf
+        ? anyOf(schema.anyOf.map((form) => tightened(form, constraints)))
+        : tightened(schema, constraints);
+    }
     case "reference": {
-      const body = instantiatedBody(type);
+      const body = instantiatedBody(document.model, type);
       if (body.kind === "alias") return constrain(body.type);
       if (body.kind === "union") return anyOf(body.members.map((member) => constrain(member.type)));
       const isRespelt =
@@ -47,31 +53,18 @@ export function constrainedSchema(
   }
 }
 
-function tightened(schema: Schema, { min, max, minLength, maxLength, pattern }: Constraints): Schema {
-  type Bound = keyof Schema & `${"min" | "max"}${string}`;
-  const bounded = (lower: Bound, upper: Bound, from = -Infinity, to = Infinity): Schema => {
-    const finite = (bound: number): number | undefined => (Number.isFinite(bound) ? bound : undefined);
-    return {
-      ...schema,
-      [lower]: finite(Math.max(schema[lower] ?? -Infinity, from)),
-      [upper]: finite(Math.min(schema[upper] ?? Infinity, to)),
-    };
-  };
-  switch (schema.type) {
-    case "number":
-    case "integer":
-      return bounded("minimum", "maximum", Number(min ?? -Infinity), Number(max ?? Infinity));
-    case "array":
-      return bounded("minItems", "maxItems", minLength, maxLength);
-    case "object":
-      return bounded("minProperties", "maxProperties", minLength, maxLength);
-    case "string": {
-      const text = bounded("minLength", "maxLength", minLength, maxLength);
-      const source = pattern && "source" in pattern ? portablePattern(pattern.source, pattern.flags) : undefined;
-      if (source === undefined) return text;
-      return text.pattern === undefined ? { ...text, pattern: source } : { ...text, allOf: [{ pattern: source }] };
-    }
-    default:
-      return schema;
+function tightened(schema: JsonSchema, constraints: readonly Constraint[]): JsonSchema {
+  const result: Record<string, unknown> = { ...schema };
+  for (const { name, value } of constraints) {
+    const { keywords, limit } = CONSTRAINTS[name];
+    const keyword = keywords[String(schema.type)];
+    const isPattern = typeof value === "object" && "source" in value;
+    const given = isPattern ? portablePattern(value.source, value.flags) : Number(value);
+    if (!keyword || (typeof given !== "string" && !Number.isFinite(given))) continue;
+    if (result[keyword] === undefined) result[keyword] = given;
+    else if (limit)
+      result[keyword] = (limit.end === "lower" ? Math.max : Math.min)(result[keyword] as number, given as number);
+    else result.allOf = [...((result as JsonSchema).allOf ?? []), { [keyword]: given }];
   }
+  return result;
 }

@@ -1,35 +1,37 @@
 // A default is a value in memory. The schema holds the JSON that stands for it.
-import type { Body, Constant, Literal, Property, TypeModel } from "../../model/model.js";
+import type { Constant, Literal } from "../../basics/literals.js";
+import { BUILTINS } from "../../model/builtins.js";
+import { scalarOf } from "../../model/json-schema.js";
+import type { Body, Model, Property, TypeModel } from "../../model/model.js";
 import { instantiatedBody } from "./instances.js";
-import { scalarOf } from "./keywords.js";
 
 /** Undefined if there is no default, or only running code would tell its JSON. */
-export function defaultOf({ whenAbsent, languageDefault, type }: Property): unknown {
+export function defaultOf(model: Model, { whenAbsent, languageDefault, type }: Property): unknown {
   const given = whenAbsent.kind === "constant" ? whenAbsent : whenAbsent.kind === "undefined" && languageDefault;
-  return given ? written(given.value, type) : undefined;
+  return given ? written(model, given.value, type) : undefined;
 }
 
-function written(value: Constant, type: TypeModel): unknown {
+function written(model: Model, value: Constant, type: TypeModel): unknown {
   switch (type.kind) {
     case "nullable":
-      return value === null ? null : written(value, type.type);
+      return value === null ? null : written(model, value, type.type);
     case "optional":
     case "skipping":
-      return written(value, type.type);
+      return written(model, value, type.type);
     case "literal":
       return value === type.value ? value : undefined;
     case "builtin":
       return writtenAsBuiltin(value, type);
     case "array":
-      return Array.isArray(value) ? complete(value.map((element) => written(element, type.element))) : undefined;
+      return Array.isArray(value) ? complete(value.map((element) => written(model, element, type.element))) : undefined;
     case "record":
     case "numberRecord":
       return writtenEntries(value, (name, entry) => [
-        type.key.kind === "builtin" ? name : written(name, type.key),
-        written(entry, type.value),
+        type.key.kind === "builtin" ? name : written(model, name, type.key),
+        written(model, entry, type.value),
       ]);
     case "reference":
-      return writtenAsBody(value, instantiatedBody(type));
+      return writtenAsBody(model, value, instantiatedBody(model, type));
     default:
       return undefined;
   }
@@ -43,13 +45,12 @@ function writtenAsBuiltin(value: Constant, type: TypeModel & { kind: "builtin" }
     if (Array.isArray(value)) return complete(value.map((element) => writtenAsBuiltin(element, type)));
     return writtenEntries(value, (name, entry) => [name, writtenAsBuiltin(entry, type)]) ?? scalar(value);
   }
-  const kind = type.name === "char" ? "string" : /^u?int/.test(type.name) ? "number" : type.name;
-  return typeof value === kind ? value : undefined;
+  return typeof value === BUILTINS[type.name].value ? value : undefined;
 }
 
-function writtenAsBody(value: Constant, body: Body): unknown {
+function writtenAsBody(model: Model, value: Constant, body: Body): unknown {
   const first = (types: { type: TypeModel }[]): unknown =>
-    types.map(({ type }) => written(value, type)).find((json) => json !== undefined);
+    types.map(({ type }) => written(model, value, type)).find((json) => json !== undefined);
   switch (body.kind) {
     case "enum": {
       const member = body.members.find((candidate) => candidate.value === value);
@@ -58,7 +59,7 @@ function writtenAsBody(value: Constant, body: Body): unknown {
     case "template":
       return typeof value === "string" ? value : undefined;
     case "alias":
-      return written(value, body.type);
+      return written(model, value, body.type);
     case "union":
       return first(body.members);
     case "subtypes":
@@ -66,15 +67,16 @@ function writtenAsBody(value: Constant, body: Body): unknown {
     case "tuple": {
       if (!Array.isArray(value)) return undefined;
       const types = value.map((_, index) => body.tail[index - value.length + body.tail.length] ?? body.head[index]);
-      return complete(types.map((type = body.rest, index) => type && written(value[index], type)));
+      return complete(types.map((type = body.rest, index) => type && written(model, value[index], type)));
     }
     case "object":
       if (body.construction || body.isInline) return undefined;
       return writtenEntries(value, (name, entry) => {
         const property = body.properties.find((candidate) => candidate.name === name);
-        if (property) return [property.role === "key" ? property.keys[0] : undefined, written(entry, property.type)];
+        if (property)
+          return [property.role === "key" ? property.keys[0] : undefined, written(model, entry, property.type)];
         const index = body.indexes.at(-1)?.type;
-        return [name, index?.kind === "record" ? written(entry, index.value) : undefined];
+        return [name, index?.kind === "record" ? written(model, entry, index.value) : undefined];
       });
     default:
       return undefined;

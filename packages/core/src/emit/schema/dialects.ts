@@ -1,13 +1,15 @@
 // A 2020-12 schema in the words of each target.
-import type { SchemaTarget } from "../../api.js";
+import { anyOf, ANYTHING, keywordsOf, type JsonSchema } from "../../model/json-schema.js";
+import type { Runtime } from "../../model/runtime.js";
 import { DEFINITIONS } from "./document.js";
-import { ANYTHING, anyOf, keywordsOf, type Schema } from "./keywords.js";
+
+export type SchemaTarget = Runtime.SchemaTarget;
 
 interface Dialect {
   uri?: string;
   definitions: string;
   /** Rewrites one schema, whose subschemas have been rewritten already. */
-  translate(schema: Schema): object;
+  translate(schema: JsonSchema): object;
 }
 
 /** In the order in which the runtime counts them. */
@@ -21,10 +23,11 @@ export const DIALECTS: Record<SchemaTarget, Dialect> = {
   "openapi-3.0": { definitions: "definitions", translate: toOpenApi },
 };
 
-export function translated(schema: Schema, dialect: Dialect): Schema {
-  const one = (part: Schema | undefined): Schema | undefined => part && translated(part, dialect);
-  const list = (parts: Schema[] | undefined): Schema[] | undefined => parts?.map((part) => translated(part, dialect));
-  const named = (parts: Record<string, Schema> | undefined): Record<string, Schema> | undefined =>
+export function translated(schema: JsonSchema, dialect: Dialect): JsonSchema {
+  const one = (part: JsonSchema | undefined): JsonSchema | undefined => part && translated(part, dialect);
+  const list = (parts: JsonSchema[] | undefined): JsonSchema[] | undefined =>
+    parts?.map((part) => translated(part, dialect));
+  const named = (parts: Record<string, JsonSchema> | undefined): Record<string, JsonSchema> | undefined =>
     parts && Object.fromEntries(Object.entries(parts).map(([name, part]) => [name, translated(part, dialect)]));
   return dialect.translate({
     description: undefined,
@@ -44,18 +47,18 @@ export function translated(schema: Schema, dialect: Dialect): Schema {
 }
 
 /** Before 2019, whatever stood beside a `$ref` was ignored. */
-function withLoneReference(schema: Schema): Schema {
+function withLoneReference(schema: JsonSchema): JsonSchema {
   const { $ref, ...others } = schema;
   return $ref && keywordsOf(others).length > 0 ? { ...others, allOf: [{ $ref }, ...(others.allOf ?? [])] } : schema;
 }
 
-function toDraft07(schema: Schema): object {
+function toDraft07(schema: JsonSchema): object {
   const { prefixItems, ...others } = withLoneReference(schema);
   return prefixItems ? { ...others, items: prefixItems, additionalItems: others.items } : others;
 }
 
 /** OpenAPI 3.0 has no null type, no `const`, no tuples, and no rules for keys. What it cannot say, it allows. */
-function toOpenApi(schema: Schema): object {
+function toOpenApi(schema: JsonSchema): object {
   const {
     const: only,
     prefixItems = [],

@@ -1,13 +1,13 @@
 // Maps, records and index signatures.
+import { anyOf, ANYTHING, isAnything, keywordsOf, oneOfValues, type JsonSchema } from "../../model/json-schema.js";
 import type { TypeModel } from "../../model/model.js";
 import type { SchemaDocument } from "./document.js";
-import { ANYTHING, anyOf, isAnything, keywordsOf, oneOfValues, type Schema } from "./keywords.js";
 import { typeSchema } from "./types.js";
 
 const INTEGER = "^-?[0-9]+$";
 const NUMBER = String.raw`^-?[0-9]+(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?$`;
 
-export function dictionarySchema(document: SchemaDocument, type: { key: TypeModel; value: TypeModel }): Schema {
+export function dictionarySchema(document: SchemaDocument, type: { key: TypeModel; value: TypeModel }): JsonSchema {
   const names = spelt(typeSchema(document, type.key, { isExpanded: true }));
   return {
     type: "object",
@@ -17,7 +17,7 @@ export function dictionarySchema(document: SchemaDocument, type: { key: TypeMode
 }
 
 /** A key is a string, whatever it stands for. */
-function spelt({ description: _description, ...schema }: Schema): Schema {
+function spelt({ description: _description, ...schema }: JsonSchema): JsonSchema {
   if (schema.anyOf) {
     const members = schema.anyOf.map(spelt);
     return members.some(isAnything) ? ANYTHING : anyOf(members);

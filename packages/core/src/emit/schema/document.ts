@@ -1,7 +1,7 @@
 // One schema document: its root, and a definition for each named type that the root reaches.
-import type { TypeModel } from "../../model/model.js";
-import { partsOf, typeKey } from "../../model/types.js";
-import type { Schema } from "./keywords.js";
+import type { JsonSchema } from "../../model/json-schema.js";
+import type { Model, TypeModel } from "../../model/model.js";
+import { innerTypes, settled, typeKey } from "../../model/type-models.js";
 
 /** The JSON that is read, or the JSON that is written. */
 export type Direction = "input" | "output";
@@ -14,12 +14,13 @@ const MAX_EXPANSIONS = 16;
 
 export class SchemaDocument {
   readonly #names = new Map<string, string>();
-  readonly #definitions = new Map<string, () => Schema>();
-  readonly #inlined = new Map<string, Schema | "open">();
+  readonly #definitions = new Map<string, () => JsonSchema>();
+  readonly #inlined = new Map<string, JsonSchema | "open">();
   readonly #rootKey: string;
   #expansions = 0;
 
   constructor(
+    readonly model: Model,
     root: TypeModel,
     readonly direction: Direction,
   ) {
@@ -27,11 +28,11 @@ export class SchemaDocument {
   }
 
   /** A `$ref` to the type. It is described later, so that neither circles nor long chains deepen the stack. */
-  refer(type: TypeModel, describe: () => Schema): Schema {
+  refer(type: TypeModel, describe: () => JsonSchema): JsonSchema {
     const key = typeKey(type);
     if (key === this.#rootKey) return { $ref: "#" };
     if (!this.#names.has(key)) {
-      const wanted = nameOf(type);
+      const wanted = nameOf(this.model, type);
       let name = wanted;
       for (let count = 2; this.#definitions.has(name); count++) name = `${wanted}_${count}`;
       this.#names.set(key, name);
@@ -44,7 +45,7 @@ export class SchemaDocument {
    * A type with no name stands in place, unless it contains itself, or is long and has stood somewhere already.
    * Otherwise `DeepPartial` of types that refer to each other would spell out every path through them.
    */
-  inline(type: TypeModel, describe: () => Schema): Schema {
+  inline(type: TypeModel, describe: () => JsonSchema): JsonSchema {
     const key = typeKey(type);
     const known = key === this.#rootKey ? "open" : this.#inlined.get(key);
     if (known === "open" || (known && JSON.stringify(known).length > MAX_REPEATED)) return this.refer(type, describe);
@@ -57,7 +58,7 @@ export class SchemaDocument {
   }
 
   /** For a type that cannot be a `$ref`. Undefined if it holds itself with no JSON in between, and so has no end. */
-  expand(describe: () => Schema): Schema | undefined {
+  expand(describe: () => JsonSchema): JsonSchema | undefined {
     if (this.#expansions >= MAX_EXPANSIONS) return undefined;
     this.#expansions++;
     const schema = describe();
@@ -66,15 +67,15 @@ export class SchemaDocument {
   }
 
   /** Describing one may add others, which the iterator still reaches. */
-  definitions(): [name: string, Schema][] {
+  definitions(): [name: string, JsonSchema][] {
     return Array.from(this.#definitions, ([name, describe]) => [name, describe()]);
   }
 }
 
 /** `Page<User>` is `Page_User`. Only what OpenAPI allows in a component's name is kept, so a `$ref` needs no escapes. */
-function nameOf(type: TypeModel, depth = 0): string {
+function nameOf(model: Model, type: TypeModel, depth = 0): string {
   const words = (head: string, parts: TypeModel[]): string =>
-    [head, ...(depth < 3 ? parts.map((part) => nameOf(part, depth + 1)) : [])]
+    [head, ...(depth < 3 ? parts.map((part) => nameOf(model, part, depth + 1)) : [])]
       .join("_")
       .replace(/[^\w-]+/g, "_")
       .replace(/^__proto__$/, "proto");
@@ -83,18 +84,18 @@ function nameOf(type: TypeModel, depth = 0): string {
       return type.name;
     case "literal":
       return words(String(type.value), []);
-    case "deferred":
-      return nameOf(type.type(), depth);
+    case "tentative":
+      return nameOf(model, settled(model, type), depth);
     case "using":
     case "registered":
     case "provided":
     case "replaceable":
-      return nameOf(type.type, depth);
+      return nameOf(model, type.type, depth);
     case "reference": {
-      const { displayName, typeArguments } = type.definition();
+      const { displayName, typeArguments } = model.definitions.get(type.id)!;
       return words(displayName, type.arguments.length > 0 ? type.arguments : typeArguments);
     }
     default:
-      return words(type.kind, partsOf(type));
+      return words(type.kind, innerTypes(type));
   }
 }

@@ -1,43 +1,29 @@
 // JSON Schema has no type parameters, so each instantiation is described by itself.
-import type { Body, Reference, TypeModel } from "../../model/model.js";
-import { withNullish } from "../../model/types.js";
+import type { Body, Model, Reference, TypeModel } from "../../model/model.js";
+import { settled, withNullish, withTypes } from "../../model/type-models.js";
 
 /** The definition's body, with the reference's arguments in the place of its parameters. */
-export function instantiatedBody(reference: Reference): Body {
-  const { body, parameters } = reference.definition();
+export function instantiatedBody(model: Model, reference: Reference): Body {
+  const { body, parameters } = model.definitions.get(reference.id)!;
   const given = new Map(parameters.map((name, index) => [name, reference.arguments[index]!]));
-  return withTypes(body, (type) => substitute(type, given));
-}
-
-export function withTypes(body: Body, put: (type: TypeModel) => TypeModel): Body {
-  const putIn = <Part extends { type: TypeModel }>(part: Part): Part => ({ ...part, type: put(part.type) });
-  switch (body.kind) {
-    case "object":
-      return { ...body, properties: body.properties.map(putIn), indexes: body.indexes.map(putIn) };
-    case "tuple":
-      return { ...body, head: body.head.map(put), rest: body.rest && put(body.rest), tail: body.tail.map(put) };
-    case "subtypes":
-      return { ...body, cases: body.cases.map(putIn), unlabelled: body.unlabelled && put(body.unlabelled) };
-    case "union":
-      return { ...body, members: body.members.map(putIn) };
-    case "alias":
-      return putIn(body);
-    default:
-      return body;
-  }
+  return withTypes(body, (type) => substitute(model, type, given));
 }
 
 /** Also drops the wrappers that matter only to registries. */
-export function substitute(type: TypeModel, given: ReadonlyMap<string, TypeModel> = new Map()): TypeModel {
-  const put = (part: TypeModel): TypeModel => substitute(part, given);
+export function substitute(
+  model: Model,
+  type: TypeModel,
+  given: ReadonlyMap<string, TypeModel> = new Map(),
+): TypeModel {
+  const put = (part: TypeModel): TypeModel => substitute(model, part, given);
   switch (type.kind) {
     case "builtin":
     case "literal":
       return type;
     case "parameter":
       return given.get(type.name) ?? type;
-    case "deferred":
-      return put(type.type());
+    case "tentative":
+      return put(settled(model, type));
     case "pinned":
     case "replaceable":
     case "flattened":

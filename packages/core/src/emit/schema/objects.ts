@@ -1,29 +1,30 @@
 // The schema of a class or an object type.
+import { escapedForPattern } from "../../basics/literals.js";
+import { allOf, anyOf, ANYTHING, keywordsOf, oneOfValues, type JsonSchema } from "../../model/json-schema.js";
 import type { ObjectBody, Property } from "../../model/model.js";
 import type { SchemaDocument } from "./document.js";
-import { allOf, ANYTHING, anyOf, keywordsOf, oneOfValues, type Schema } from "./keywords.js";
 import { portablePattern } from "./patterns.js";
 import { isRequired, propertySchema } from "./properties.js";
-import { typeSchema, type Placement } from "./types.js";
+import { typeSchema, type Embedding } from "./types.js";
 
 /** What the readers of one JSON object ask of it. */
 interface Parts {
-  properties: Map<string, Schema>;
+  properties: Map<string, JsonSchema>;
   required: Set<string>;
-  conditions: Schema[];
+  conditions: JsonSchema[];
   /** About the keys that `properties` does not name. */
-  others: Pick<Schema, "patternProperties" | "additionalProperties" | "propertyNames">;
+  others: Pick<JsonSchema, "patternProperties" | "additionalProperties" | "propertyNames">;
 }
 
-export function objectSchema(document: SchemaDocument, body: ObjectBody, placement: Placement): Schema {
+export function objectSchema(document: SchemaDocument, body: ObjectBody, embedding: Embedding): JsonSchema {
   if (body.isInline)
     return propertySchema(
       document,
       body.properties.find(({ role }) => role === "key")!,
-      placement,
+      embedding,
     );
 
-  const { claimed = [], isFlattened = false } = placement.sharing ?? {};
+  const { claimed = [], isFlattened = false } = embedding.sharing ?? {};
   const isInput = document.direction === "input";
   const parts: Parts = { properties: new Map(), required: new Set(), conditions: [], others: {} };
   for (const { key, labels, isOpen } of body.labels) {
@@ -94,7 +95,7 @@ function isWritten({ whenAbsent, isOptional }: Property): boolean {
 }
 
 /** `dictionary` is the schema of a `rest` property or an index signature, which takes the keys that match `pattern`. */
-function addEntries({ others }: Parts, dictionary: Schema, pattern?: string): void {
+function addEntries({ others }: Parts, dictionary: JsonSchema, pattern?: string): void {
   const values = dictionary.additionalProperties || ANYTHING;
   if (pattern === undefined) {
     others.additionalProperties ??= values;
@@ -104,11 +105,11 @@ function addEntries({ others }: Parts, dictionary: Schema, pattern?: string): vo
   }
 }
 
-function hasAny(keys: readonly string[]): Schema {
+function hasAny(keys: readonly string[]): JsonSchema {
   return anyOf(keys.map((key) => ({ required: [key] })));
 }
 
-function assemble({ properties, required, conditions, others }: Parts): Schema {
+function assemble({ properties, required, conditions, others }: Parts): JsonSchema {
   const keys = [...properties.keys()];
   const { propertyNames, patternProperties, additionalProperties } = others;
   return {
@@ -123,11 +124,11 @@ function assemble({ properties, required, conditions, others }: Parts): Schema {
 }
 
 /** JSON Schema holds a key to every pattern that it matches. Here a named property wins, then the earlier pattern. */
-function exclusive(patterns: Record<string, Schema>, keys: readonly string[]): Record<string, Schema> {
+function exclusive(patterns: Record<string, JsonSchema>, keys: readonly string[]): Record<string, JsonSchema> {
   const entries = Object.entries(patterns).map(([pattern, schema], index, all) => {
     const named = keys.filter((key) => new RegExp(pattern, "u").test(key));
     const taken = [
-      ...named.map((key) => `${key.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}$`),
+      ...named.map((key) => `${escapedForPattern(key)}$`),
       ...all.slice(0, index).map(([earlier]) => earlier),
     ];
     return [taken.length > 0 ? `^(?!${taken.join("|")})${pattern.slice(1)}` : pattern, schema];

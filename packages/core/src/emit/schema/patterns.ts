@@ -1,6 +1,6 @@
 // A schema's `pattern` has no flags, and validators compile it in Unicode mode, whose syntax is stricter.
 import { RegExpParser, type AST } from "@eslint-community/regexpp";
-import { flagsOfTemplate } from "../../model/types.js";
+import { flagsOfTemplate } from "../../basics/literals.js";
 
 const LINE_END = String.raw`\n\r\u2028\u2029`;
 /** No letter above this has another case. */

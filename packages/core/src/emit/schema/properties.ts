@@ -1,22 +1,22 @@
 // The schema of one property's value, and whether its key must be there.
+import { anyOf, ANYTHING, orNull, type JsonSchema } from "../../model/json-schema.js";
 import type { ObjectBody, Property } from "../../model/model.js";
-import { acceptsNull, withoutNullish } from "../../model/types.js";
+import { acceptsNull, withoutNullish } from "../../model/type-models.js";
 import { constrainedSchema } from "./constraints.js";
 import { defaultOf } from "./defaults.js";
 import type { SchemaDocument } from "./document.js";
-import { ANYTHING, anyOf, orNull, type Schema } from "./keywords.js";
-import { typeSchema, type Placement } from "./types.js";
+import { typeSchema, type Embedding } from "./types.js";
 
-export function propertySchema(document: SchemaDocument, property: Property, placement?: Placement): Schema {
+export function propertySchema(document: SchemaDocument, property: Property, embedding?: Embedding): JsonSchema {
   const { type, constraints, description } = property;
   const isInput = document.direction === "input";
   // Writing does not check constraints.
-  let schema = (isInput && constrainedSchema(document, type, constraints)) || typeSchema(document, type, placement);
+  let schema = (isInput && constrainedSchema(document, type, constraints)) || typeSchema(document, type, embedding);
   if (isInput && mayBeAbsent(property)) {
     if (property.nullAsAbsent && !acceptsNull(type)) schema = orNull(schema);
     if (property.skipsInvalid) schema = anyOf([schema, ANYTHING]);
   }
-  return { ...schema, description: description ?? schema.description, default: defaultOf(property) };
+  return { ...schema, description: description ?? schema.description, default: defaultOf(document.model, property) };
 }
 
 export function isRequired({ direction }: SchemaDocument, body: ObjectBody, property: Property): boolean {

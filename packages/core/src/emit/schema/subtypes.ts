@@ -1,25 +1,25 @@
 // The schema of a union or a class hierarchy that one key tells apart.
+import { allOf, anyOf, oneOfValues, type JsonSchema } from "../../model/json-schema.js";
 import type { SubtypeCase, SubtypesBody } from "../../model/model.js";
-import { innerLabelKeys, objectBodyOf } from "../../model/wire.js";
+import { objectBodyOf } from "../../model/wire.js";
 import type { SchemaDocument } from "./document.js";
 import { instantiatedBody } from "./instances.js";
-import { allOf, anyOf, oneOfValues, type Schema } from "./keywords.js";
-import { typeSchema, type Sharing } from "./types.js";
+import { typeSchema, type SharedObject } from "./types.js";
 import { wireOf } from "./wires.js";
 
-export function subtypesSchema(document: SchemaDocument, body: SubtypesBody, outer?: Sharing): Schema {
+export function subtypesSchema(document: SchemaDocument, body: SubtypesBody, outer?: SharedObject): JsonSchema {
   const labelled = labelledSchema(document, body, outer);
   if (!body.unlabelled || document.direction === "output") return labelled;
-  const has = (key: string): Schema => ({ type: "object", required: [key] });
-  const hasAnyLabel = anyOf([body.key, ...innerLabelKeys(body)].map(has));
-  const unlabelled = typeSchema(document, body.unlabelled, { sharing: outer });
+  const has = (key: string): JsonSchema => ({ type: "object", required: [key] });
+  const hasAnyLabel = anyOf([body.key, ...body.unlabelled.innerKeys].map(has));
+  const unlabelled = typeSchema(document, body.unlabelled.type, { sharing: outer });
   return anyOf([allOf([labelled, has(body.key)]), allOf([unlabelled, { not: hasAnyLabel }])]);
 }
 
-function labelledSchema(document: SchemaDocument, { key, cases }: SubtypesBody, outer?: Sharing): Schema {
+function labelledSchema(document: SchemaDocument, { key, cases }: SubtypesBody, outer?: SharedObject): JsonSchema {
   const isInput = document.direction === "input";
   const hasFallback = cases.some(({ isFallback }) => isFallback);
-  const labelled = (labels: SubtypeCase["labels"]): Schema => ({
+  const labelled = (labels: SubtypeCase["labels"]): JsonSchema => ({
     type: "object",
     properties: Object.fromEntries([[key, oneOfValues(labels)]]),
     required: [key],
@@ -28,7 +28,7 @@ function labelledSchema(document: SchemaDocument, { key, cases }: SubtypesBody, 
 
   const schemas = cases.map((subtype) => {
     const { type, labels, isFallback } = subtype;
-    const isKnown = knowsLabel(subtype, key);
+    const isKnown = knowsLabel(document, subtype, key);
     const schema = typeSchema(
       document,
       type,
@@ -47,8 +47,8 @@ function labelledSchema(document: SchemaDocument, { key, cases }: SubtypesBody, 
 }
 
 /** Whether the subtype's own schema names the key, and allows there no other subtype's label. */
-function knowsLabel({ type }: SubtypeCase, key: string): boolean {
-  const body = objectBodyOf(type);
+function knowsLabel({ model }: SchemaDocument, { type }: SubtypeCase, key: string): boolean {
+  const body = objectBodyOf(model.definitions, type);
   if (body?.labels.some((label) => label.key === key)) return true;
   const property = body?.properties.find(({ role, keys }) => role === "key" && keys[0] === key);
   return property?.type.kind === "literal" && !property.nullAsAbsent && !property.skipsInvalid;
@@ -57,8 +57,8 @@ function knowsLabel({ type }: SubtypeCase, key: string): boolean {
 /** Whether the type's own schema could take the label for an unknown key, or for an entry. */
 function judgesOtherKeys(document: SchemaDocument, type: SubtypeCase["type"]): boolean {
   if (type.kind === "using" || type.kind === "registered")
-    return judgesOtherKeys(document, wireOf(type, document.direction));
-  const body = type.kind === "reference" ? instantiatedBody(type) : undefined;
+    return judgesOtherKeys(document, wireOf(document.model, type, document.direction));
+  const body = type.kind === "reference" ? instantiatedBody(document.model, type) : undefined;
   if (body?.kind === "subtypes") return body.cases.some((subtype) => judgesOtherKeys(document, subtype.type));
   if (body?.kind !== "object") return true;
   return (

@@ -1,0 +1,213 @@
+// The fields of a class, with those that it inherits.
+import type * as t from "@babel/types";
+import { problem, type Problem } from "../diagnostics/problem.js";
+import { annotatedType, namePath, typeArgumentsOf, withoutTypeSyntax } from "../parse/syntax.js";
+import type { Expression } from "../resolve/constants.js";
+import type { Declaration } from "../resolve/scope.js";
+import { remember, type TypeContext } from "./context.js";
+import { declarationKey, environmentOf, instantiate, typeDeclaration } from "./declarations.js";
+import { siteIn, type Environment } from "./environment.js";
+import { evaluate } from "./evaluate.js";
+import { memberName, redeclared, shapeOfSignatures } from "./shapes.js";
+import { emptyShape, invalid, taken, type ClassTy, type Member, type Origin, type Shape, type Ty } from "./ty.js";
+import { typeOfInitializer } from "./typeof.js";
+
+export interface Field extends Member {
+  /** A `getter` has no setter. */
+  form: "parameter" | "field" | "accessor" | "getter";
+  isPublic: boolean;
+  isReadonly: boolean;
+  initializer?: Expression;
+  /** It only gives a type, as with `declare`: nothing is initialised. */
+  isRetyped?: boolean;
+  /** Its type in a subclass, for which `this` then stands. */
+  typeIn?(self: ClassTy): Ty;
+  /** The class that declares it, last. */
+  owner: ClassTy;
+}
+
+export interface ClassInfo {
+  type: ClassTy;
+  declaration: Declaration<t.ClassDeclaration>;
+  env: Environment;
+  base?: ClassInfo;
+  /** Base first, then parameter properties, then fields. */
+  fields: Field[];
+  problems: Problem[];
+}
+
+export function classDeclaration(type: ClassTy): Declaration<t.ClassDeclaration> {
+  return typeDeclaration(type.declared.binding) as Declaration<t.ClassDeclaration>;
+}
+
+/** Only its type is declared here, and its code is somewhere else. */
+export function isAmbientClass(type: ClassTy): boolean {
+  const { node, scope } = classDeclaration(type);
+  return scope.file.isDeclaration || !!node.declare;
+}
+
+/** Undefined if there is no `extends`. */
+export function baseOf(cx: TypeContext, type: ClassTy): Ty | undefined {
+  const declaration = classDeclaration(type);
+  const { superClass } = declaration.node;
+  if (!superClass) return undefined;
+  const env = environmentOf(declaration, type.declared.arguments, type);
+  const site = siteIn(env, superClass);
+  const path = namePath(superClass);
+  const entity = path && cx.resolver.inScope(env.scope, path, "type", site);
+  if (entity?.kind === "problem" && entity.problem.code !== "unresolved-name") return invalid(entity.problem);
+  const types = typeArgumentsOf(declaration.node)
+    .slice(0, declaration.node.superTypeParameters ? undefined : 0)
+    .map((node) => evaluate(cx, node, env));
+  const base = entity?.kind === "binding" ? instantiate(cx, entity.binding, types, site) : undefined;
+  if (base?.kind === "invalid" || (base?.kind === "class" && (isAmbientClass(type) || !isAmbientClass(base))))
+    return base;
+  return invalid(problem("unknown-base", site, type.declared.name));
+}
+
+export function classInfo(cx: TypeContext, type: ClassTy): ClassInfo {
+  const circular = (): ClassInfo => emptyInfo(type, [problem("circular-type", type.declared.site, type.declared.name)]);
+  return remember(cx, "class", type, () => readClass(cx, type), circular);
+}
+
+function emptyInfo(type: ClassTy, problems: Problem[]): ClassInfo {
+  const declaration = classDeclaration(type);
+  const env = { ...environmentOf(declaration, type.declared.arguments, type), owner: type };
+  return { type, declaration, env, base: undefined, fields: [], problems };
+}
+
+function readClass(cx: TypeContext, type: ClassTy): ClassInfo {
+  const base = baseOf(cx, type);
+  const baseInfo = base?.kind === "class" ? classInfo(cx, base) : undefined;
+  const info = emptyInfo(type, base?.kind === "invalid" ? [base.problem] : (baseInfo?.problems ?? []));
+  info.base = baseInfo;
+  const fields = new Map<string, Field>();
+  for (const field of baseInfo?.fields ?? []) {
+    const { typeIn } = field;
+    fields.set(fieldKey(field), { ...taken(base!, field), type: typeIn ? () => typeIn(type) : field.type });
+  }
+  for (const field of ownFields(cx, info)) {
+    const inherited = fields.get(fieldKey(field));
+    // `declare x: Narrower` leaves the base's initialiser in force.
+    if (field.isRetyped) field.initializer ??= inherited?.initializer;
+    fields.set(fieldKey(field), redeclared(inherited, field));
+  }
+  info.fields = [...fields.values()];
+  return info;
+}
+
+/** What type operators see of a class. */
+export function publicShape(cx: TypeContext, type: ClassTy): Shape {
+  const info = classInfo(cx, type);
+  const isLoneGetter = ({ form, name }: Field): boolean => form === "getter" && !takesParameter(cx, info, name);
+  const members = info.fields.filter((field) => field.isPublic && !isLoneGetter(field));
+  const getters = info.fields.filter((field) => field.isPublic && isLoneGetter(field));
+  return { ...emptyShape(), members, getters, faults: info.problems.map((fault) => invalid(fault)) };
+}
+
+function takesParameter(cx: TypeContext, { type, declaration, base }: ClassInfo, name: string): boolean {
+  const maker = cx.conventions.factoryOf(cx, type) ?? constructorOf(declaration.node);
+  if (!maker) return !!base && takesParameter(cx, base, name);
+  return maker.params.some((parameter) => namePath(parameterParts(parameter).target)?.[0] === name);
+}
+
+/** Each class of a chain has its own `#x`. */
+function fieldKey({ name, owner }: Field): string {
+  return name.startsWith("#") ? `${declarationKey(owner.declared.binding)} ${name}` : name;
+}
+
+export function constructorOf({ body }: t.Class): t.ClassMethod | undefined {
+  return body.body.find(
+    (member): member is t.ClassMethod => member.type === "ClassMethod" && member.kind === "constructor",
+  );
+}
+
+/** A parameter without its modifiers and its default. */
+export function parameterParts(node: t.Node): { target: t.Node; initializer?: t.Expression; isOptional: boolean } {
+  const inner = node.type === "TSParameterProperty" ? node.parameter : node;
+  if (inner.type === "AssignmentPattern") return { target: inner.left, initializer: inner.right, isOptional: true };
+  return { target: inner, isOptional: !!(inner as t.Identifier).optional };
+}
+
+const WRITTEN: Origin = { kind: "written" };
+
+function ownFields(cx: TypeContext, { type: owner, declaration, env }: ClassInfo): Field[] {
+  const { scope } = env;
+  const field = (
+    node: t.Node,
+    name: string,
+    form: Field["form"],
+    typeNode: t.Node | undefined,
+    value?: t.Node | null,
+  ): Field => {
+    const { accessibility, readonly, optional, declare } = node as t.ClassProperty;
+    const site = siteIn(env, node);
+    const typeIn = (self: ClassTy): Ty => {
+      const within = self === owner ? env : { ...env, self };
+      if (typeNode) return evaluate(cx, typeNode, within);
+      const isConstant = !!readonly && form !== "parameter";
+      return (
+        (value && typeOfInitializer(cx, value, within, isConstant)) || invalid(problem("missing-type", site, name))
+      );
+    };
+    return {
+      name,
+      type: () => typeIn(owner),
+      typeIn,
+      site,
+      form,
+      owner,
+      isRetyped: !!declare,
+      isOptional: !!optional,
+      isPublic: !name.startsWith("#") && (accessibility ?? "public") === "public",
+      isReadonly: !!readonly,
+      initializer: value ? { node: value, scope } : undefined,
+      declaration: { node, scope },
+      keyType: undefined,
+      origin: WRITTEN,
+    };
+  };
+
+  const fields: Field[] = [];
+  for (const node of constructorOf(declaration.node)?.params ?? []) {
+    if (node.type !== "TSParameterProperty") continue;
+    const { target, initializer, isOptional } = parameterParts(node);
+    const parameter = field(node, namePath(target)![0]!, "parameter", annotatedType(target), initializer);
+    parameter.isOptional = isOptional && !initializer;
+    fields.push(parameter);
+  }
+  const members = declaration.node.body.body;
+  for (const node of members) {
+    if (node.type === "StaticBlock" || node.type === "TSIndexSignature" || node.static) continue;
+    const name = memberName(cx, node as t.ClassProperty, env);
+    if (name === undefined) continue;
+    if (!("kind" in node)) {
+      const { value } = node as t.ClassProperty;
+      if (value && withoutTypeSyntax(value).type.endsWith("FunctionExpression")) continue;
+      fields.push(field(node, name, "field", annotatedType(node), value));
+    } else if (node.kind === "get") {
+      const setter = members.find(
+        (other): other is t.ClassMethod =>
+          (other as t.ClassMethod).kind === "set" &&
+          !(other as t.ClassMethod).static &&
+          memberName(cx, other as t.ClassMethod, env) === name,
+      );
+      const getter = field(
+        node,
+        name,
+        setter ? "accessor" : "getter",
+        annotatedType(node) ?? annotatedType(setter && parameterParts(setter.params[0]!).target),
+      );
+      fields.push({ ...getter, origin: { kind: "written", setter } });
+    }
+  }
+  for (const merged of owner.declared.binding.declarations) {
+    if (merged.node.type !== "TSInterfaceDeclaration") continue;
+    const signatures = merged.node.body.body.filter((signature) => signature.type === "TSPropertySignature");
+    for (const member of shapeOfSignatures(cx, signatures, environmentOf(merged, owner.declared.arguments, owner))
+      .members) {
+      fields.push({ ...member, form: "field", isPublic: true, isReadonly: false, owner, isRetyped: true });
+    }
+  }
+  return fields;
+}
