@@ -30,16 +30,11 @@ export function nextLink({ factory, keys }: { factory: Factory; keys: string }):
   return `${at} = ${at}.next`;
 }
 
+const TOOL_COMMENT = /[@#](?=\s|_|lic|preserve|copyright|cc_on|jsx|ts-|vite|jest|source)/gi;
+
 /** The code does not spell out the keys that a line reads or writes, so a comment does. */
 export function showingKeys(line: string, ...keys: string[]): string {
-  // Tools act on comments with `@license`, `#__PURE__` or `sourceMappingURL=` in them.
-  const shown = keys.map((key) =>
-    /^\w*$/.test(key)
-      ? `"${key}"`
-      : quote(key).replace(
-          /@(?=\w*(?:license|preserve|copyright|cc_on|js|_|ts-|vite))|#(?=\s*source|_)|(?<=URL)=/gi,
-          escapeCharacter,
-        ),
-  );
+  // Tools act on comments such as `@license` and `#__PURE__`, so their first character is escaped.
+  const shown = keys.map((key) => quote(key).replace(TOOL_COMMENT, escapeCharacter));
   return `${line} // ${shown.join(", ")}`;
 }

@@ -31,7 +31,7 @@ function subtypesRead(factory: Factory, body: SubtypesBody): string[] {
   const label = mayCoerce
     ? factory.call("coerceLabel", found, factory.constant("labels", constant(labels)), "run")
     : found;
-  const [head, ...choices] = switchOf(label, branches, fallback ? readAs(fallback) : unknown);
+  const [head, ...choices] = switchOf(label, branches, fallback ? readAs(fallback) : showingKeys(unknown, body.key));
   const read = [
     `const json = ${factory.call("openObject", "input", "run", "key", "depth")};`,
     "if (!json) return;",
