@@ -3,15 +3,8 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { compileModels, inFreshProcess, machine, orderText, peakMegabytes, secondsOf } from "./streams.setup.js";
-
-const MEGABYTES = 4;
-
-function repeated(size, member) {
-  const members = [];
-  for (let length = 0; length < size; length += members.at(-1).length + 1) members.push(member(members.length));
-  return members.join();
-}
+import { hostileCases, repeated } from "./hostile.js";
+import { compileModels, inProcessWith, machine, orderText, peakMegabytes, secondsOf } from "./streams.setup.js";
 
 const ordersText = (size) => `[${repeated(size, orderText)}]`;
 const ambiguous = `${'{"a":1,"next":'.repeat(40)}{"a":1}${"}".repeat(40)}`;
@@ -50,7 +43,7 @@ const cases = {
 
 async function measure(name, modelsFile, inputFile) {
   const models = await import(pathToFileURL(modelsFile));
-  const [makeInput, work] = cases[name];
+  const [makeInput, work] = cases[name] ?? hostileCases[name];
   // Warms the code up, so that compiling it does not flatter the ratio.
   for (let round = 0; round < 5; round++) work(models, Buffer.from(makeInput(40_000)));
   globalThis.gc();
@@ -59,15 +52,15 @@ async function measure(name, modelsFile, inputFile) {
   console.log(JSON.stringify({ time: seconds * 1000, memory: peakMegabytes() - before }));
 }
 
-async function compare() {
-  const { folder, models } = await compileModels();
+async function compare(table, entry, size, flags) {
+  const { folder, models } = await compileModels(entry);
   const inputFile = join(folder, "input.json");
-  const sizes = `${MEGABYTES} MB | ${MEGABYTES * 10} MB | ratio`;
-  console.log(`${machine}\n\n| | ms: ${sizes} | MB of memory: ${sizes} |\n|${"---|".repeat(7)}`);
-  for (const [name, [makeInput]] of Object.entries(cases)) {
-    const [usual, tenfold] = [MEGABYTES, MEGABYTES * 10].map((megabytes) => {
-      writeFileSync(inputFile, makeInput(megabytes * 1e6));
-      return inFreshProcess(import.meta.filename, "--measure", name, models, inputFile);
+  const sizes = `${size / 1e6} MB | ${size / 1e5} MB | ratio`;
+  console.log(`\n| ${flags} | ms: ${sizes} | MB of memory: ${sizes} |\n|${"---|".repeat(7)}`);
+  for (const [name, [makeInput]] of Object.entries(table)) {
+    const [usual, tenfold] = [size, size * 10].map((characters) => {
+      writeFileSync(inputFile, makeInput(characters));
+      return inProcessWith(flags, import.meta.filename, "--measure", name, models, inputFile);
     });
     const cells = (of) =>
       `${usual[of].toFixed(0)} | ${tenfold[of].toFixed(0)} | ${(tenfold[of] / usual[of]).toFixed(1)}`;
@@ -76,4 +69,10 @@ async function compare() {
 }
 
 const args = process.argv.slice(2);
-await (args[0] === "--measure" ? measure(...args.slice(1)) : compare());
+if (args[0] === "--measure") {
+  await measure(...args.slice(1));
+} else {
+  console.log(machine);
+  await compare(hostileCases, "hostile.model.ts", 1.2e6, ["--max-old-space-size=256"]);
+  await compare(cases, "streams.model.ts", 4e6, []);
+}

@@ -19,7 +19,7 @@ export function orderText(id) {
 }
 
 /** Compiles the models as for production, into a folder that is removed on exit. */
-export async function compileModels() {
+export async function compileModels(entry = "streams.model.ts") {
   // Imported here, so that the compiler is not in the memory of the measured processes.
   const { build } = await import("esbuild");
   const { default: modelwire } = await import("modelwire/esbuild");
@@ -30,12 +30,12 @@ export async function compileModels() {
   const models = join(folder, "models.mjs");
   await build({
     absWorkingDir: import.meta.dirname,
-    entryPoints: ["streams.model.ts"],
+    entryPoints: [entry],
     outfile: models,
     bundle: true,
     minify: true,
     format: "esm",
-    plugins: [modelwire({ include: "streams.model.ts" })],
+    plugins: [modelwire({ include: entry })],
   });
   return { folder, models };
 }
@@ -51,6 +51,8 @@ export async function secondsOf(work) {
 export const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
 
 /** Each figure has a process of its own, since the peak of resident memory never falls. */
-export function inFreshProcess(script, ...args) {
-  return JSON.parse(execFileSync(process.execPath, ["--expose-gc", script, ...args], { encoding: "utf8" }));
+export const inFreshProcess = (script, ...args) => inProcessWith([], script, ...args);
+
+export function inProcessWith(flags, script, ...args) {
+  return JSON.parse(execFileSync(process.execPath, ["--expose-gc", ...flags, script, ...args], { encoding: "utf8" }));
 }

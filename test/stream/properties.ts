@@ -95,7 +95,8 @@ export const streamProperties = {
     validArrayText,
     fc.constantFrom(undefined, 0, 2, "\t", 99),
     async (text, indent) => {
-      const array = JSON.parse(text);
+      // Leaves out the numbers that are beyond the doubles, which cannot be written.
+      const array = JSON.parse(JSON.stringify(JSON.parse(text)));
       const written = async (write) => (await collect(write(array, anything, { indent }))).values.join("");
       assert.equal(await written(writeJsonArray), JSON.stringify(array, null, indent));
       assert.equal(await written(writeJsonLines), array.map((value) => `${JSON.stringify(value)}\n`).join(""));

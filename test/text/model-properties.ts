@@ -72,7 +72,10 @@ export function modelProperties(models) {
           // A fault of the runtime would be caught and reported as if the user's code had thrown.
           for (const { cause } of error?.issues ?? []) assert(!cause || cause.message === "reversed", cause);
           if (error) continue;
-          const written = adapter.toJson(value);
+          const { value: written, error: refusal } = checked(() => adapter.toJson(value));
+          // A number beyond the doubles is passed through as Infinity, which cannot be written.
+          for (const { message } of refusal?.issues ?? []) assert.match(message, /finite number, got -?Infinity/);
+          if (refusal) continue;
           assert.equal(adapter.toJson(adapter.fromJson(written)), written);
         }
         assert.deepEqual(Object.keys(Object.prototype), []);

@@ -83,7 +83,7 @@ describe("long integers", () => {
   });
 
   test("writing equals JSON.stringify otherwise, whatever the strings hold", () => {
-    const value = { id: 5n, text: "bigint:5", any: { at: new Date(0), list: [undefined, {}] } };
+    const value = { id: 5n, text: "bigint:5", any: { at: new Date(0), list: [null, {}], none: undefined } };
     expect(mixed.toJson(value, { indent: 2 })).toBe(JSON.stringify({ ...value, id: 5 }, null, 2));
   });
 

@@ -14,7 +14,7 @@ const PUBLIC = `
 `;
 
 const PROTOCOL = `
-  key toText owned concatenate parsed unionMemo read write text parse stringify nullable omissible custom enumTable
+  ledger includes isRaw key toText owned concatenate parsed unionMemo read write text parse stringify nullable omissible custom enumTable
   needs create isPinned isUnbound primitive codecs choose hasOverrides linker layers reset entries registered isLoading list
 `;
 
@@ -32,7 +32,7 @@ const EXPORTS = `
   setOf setOwn skippingOf takeUnclaimed templateCodec threw tupleCodec typeAdapter typeRef
   typeRefFrom typeRefOf unionCodec unknownLabel unknownSubtype
   unlessInvalid usingOf isPlain numberArrayType blankOf flatOf writeJsonArray writeJsonLines
-  lookalike fitOfLookalike arrayWithReaderOf resultFor isNumber isInt chainOf canConcatenate escaped
+  lookalike fitOfLookalike arrayWithReaderOf resultFor isNumber isInt chainOf canConcatenate escaped ambiguousUnionCodec
 `;
 
 const FROM_TABLES = [

@@ -21,16 +21,16 @@ export interface LinkedAdapter<T = any> extends JsonAdapter<T> {
 }
 
 /** Nothing is built, and no class is touched, before the first use: modules may still be loading. */
-export function createAdapter<T>(getType: Getter<Type>, linker: Linker): LinkedAdapter<T> {
+export const createAdapter = <T>(getType: Getter<Type>, linker: Linker): LinkedAdapter<T> => {
   let codec: Codec | undefined;
   let text: TextFormat | undefined;
   const linked = (): Codec => codec ?? ([codec, text] = link(getType(), linker))[0];
   const fromJsonValue = (json: unknown, options?: ReadOptions): T => execute(linked().read, json, options, false);
   const fromJson = (json: string | Uint8Array, options?: ReadOptions): T =>
-    execute(linked().read, parseInput(json, options?.maxSize, text?.parse), options, true);
+    execute(linked().read, parseInput(json, options?.maxSize, text?.parse, options?.maxDepth), options, true);
   // Stringifying is part of the run, so that what it throws becomes an issue.
   const writeText: Convert = (value, run) => {
-    const json: unknown = codec!.write(value, run, undefined, 0);
+    const json: unknown = linked().write(value, run, undefined, 0);
     if (run.issues.length) return undefined;
     // V8 takes its fast path only if the replacer is undefined. Null is not enough.
     return text ? text.stringify(json, run.indent) : JSON.stringify(json, undefined, run.indent);
@@ -56,15 +56,15 @@ export function createAdapter<T>(getType: Getter<Type>, linker: Linker): LinkedA
     },
     toString: () => `JsonAdapter<${getType()}>`,
   } as LinkedAdapter<T>;
-}
+};
 
 /** What `typeAdapter<T>(registry)` compiles to. */
-export function adapterOf<T>(getType: Getter<any>, registry?: Registry): JsonAdapter<T> {
-  const linker = registry ? (registry as Registry & { linker: Linker }).linker : plainLinker;
+export const adapterOf = <T>(getType: Getter<any>, registry?: Registry): JsonAdapter<T> => {
+  const linker = (registry as { linker?: Linker } | undefined)?.linker ?? plainLinker;
   return interned([linker, getType], () => createAdapter<T>(getType, linker));
-}
+};
 
-function execute(convert: Convert, value: unknown, options: CallOptions | undefined, owned: boolean): any {
+const execute = (convert: Convert, value: unknown, options: CallOptions | undefined, owned: boolean): any => {
   const run: Run = {
     issues: [],
     maxIssues: options?.failFast ? 0 : (options?.maxIssues ?? 100),
@@ -84,17 +84,17 @@ function execute(convert: Convert, value: unknown, options: CallOptions | undefi
     threw(run, undefined, cause, "custom");
   }
   throw new JsonDataError(run.issues);
-}
+};
 
-function capturing<I, T>(
+const capturing = <I, T>(
   read: (input: I, options?: ReadOptions) => T,
-): (input: I, options?: ReadOptions) => JsonResult<T> {
+): ((input: I, options?: ReadOptions) => JsonResult<T>) => {
   return (input, options) => {
     try {
       return { ok: true, value: read(input, options) };
     } catch (error) {
-      if (error instanceof JsonError) return { ok: false, error };
-      throw error;
+      if (!(error instanceof JsonError)) throw error;
+      return { ok: false, error };
     }
   };
-}
+};

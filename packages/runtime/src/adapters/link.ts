@@ -7,12 +7,11 @@ export const plainLinker: Linker = { codecs: new WeakMap(), choose: (type) => ty
  * Builds the codec of a type and of all that it reaches. Each starts as an empty object, so that types can refer to
  * each other in circles; a work list instead of recursion lets a chain of models have any length.
  */
-export function link(root: Type, linker: Linker): [codec: Codec, text: TextFormat | undefined] {
-  const { codecs } = linker;
+export const link = (root: Type, linker: Linker): [codec: Codec, text: TextFormat | undefined] => {
   const reached = new Set<Type>();
   const reach = (type: Type): Codec => {
     reached.add(type);
-    return codecs.get(type) ?? codecs.set(type, {} as Codec).get(type)!;
+    return linker.codecs.get(type) ?? linker.codecs.set(type, {} as Codec).get(type)!;
   };
   const rootCodec = reach(linker.choose(root, true));
   let text: TextFormat | undefined;
@@ -20,7 +19,7 @@ export function link(root: Type, linker: Linker): [codec: Codec, text: TextForma
     const codec = reach(type);
     const needs = type.needs().map((need) => (typeof need === "function" ? need : reach(linker.choose(need))));
     if (!(codec as Partial<Codec>).read) Object.assign(codec, type.create.apply(linker, needs));
-    text ??= codec.text;
+    if (!text?.parse) text = codec.text ?? text;
   }
   return [rootCodec, text];
-}
+};

@@ -9,33 +9,33 @@ interface Branch extends Map<unknown, Branch> {
 const known = new WeakMap() as Branch;
 
 /** Gives the same value for the same keys. Linking a recursive type ends because it meets the same object again. */
-export function interned<T>(keys: readonly [object, ...unknown[]], make: () => T): T {
+export const interned = <T>(keys: readonly [object, ...unknown[]], make: () => T): T => {
   let branch = known;
   for (const key of keys) branch = branch.get(key) ?? branch.set(key, new Map()).get(key)!;
   return (branch.value ??= make()) as T;
-}
+};
 
 /**
  * @param origin The function that stands for the type, such as `PersonType`.
  * @param identity A string, or a getter of the class.
  */
-export function defineType(
+export const defineType = (
   origin: object,
   identity: string | Getter<Function>,
   name: string,
   create: Type["create"],
-  needs?: Type["needs"],
+  needs: Type["needs"] = () => typeArguments,
   typeArguments: readonly Type[] = [],
-): Type {
+): Type => {
   return interned([origin, ...typeArguments], (): Type => ({
     get id() {
-      return this.rawType ?? identity;
+      return typeof identity === "string" ? identity : identity();
     },
     get rawType() {
       return typeof identity === "string" ? undefined : identity();
     },
     typeArguments,
-    needs: needs ?? (() => typeArguments),
+    needs,
     create,
     equals(other) {
       return (
@@ -44,9 +44,9 @@ export function defineType(
         typeArguments.every((type, index) => type.equals(other.typeArguments[index]!))
       );
     },
-    toString: () => (typeArguments.length ? `${name}<${typeArguments.join(", ")}>` : name),
+    toString: () => (typeArguments[0] ? `${name}<${typeArguments.join(", ")}>` : name),
   }));
-}
+};
 
 /** The same type, with another recipe or other flags. */
 export function variantOf(type: Type, changes: Partial<Type>): Type {

@@ -54,18 +54,6 @@ export function numberArrayCodec(element: Codec): Codec {
   return { read: orElse(read), write: orElse(write) };
 }
 
-export function setCodec(element: Codec): Codec {
-  const { read, write } = arrayCodec(element);
-  return {
-    read(json, run, key, depth) {
-      const elements: unknown[] | undefined = read(json, run, key, depth);
-      return elements && new Set(elements);
-    },
-    write: (value, run, key, depth) =>
-      value instanceof Set ? write([...value], run, key, depth) : mismatch(run, key, value, "a Set"),
-  };
-}
-
 /** `[a, b?, ...rest]` or `[a, ...rest, z]`. The first `required` of `head` must be there, and all of `tail`. */
 export function tupleCodec(required: number, head: readonly Codec[], rest?: Codec, tail: readonly Codec[] = []): Codec {
   const min = required + tail.length;

@@ -17,6 +17,8 @@ export function bigintStringCodec(): Codec {
 function readBigint(value: unknown, run: Run, key: Key): bigint | undefined {
   if (typeof value === "string") {
     if (!/^-?\d+$/.test(value)) return mismatch(run, key, value, "an integer", "format");
+    // Beside `string` in a union, "007" must keep its zeros.
+    if (run.ledger && /^(0.|-0)/.test(value)) run.ledger.push(1);
     return value.length > MAX_DIGITS + (value[0] === "-" ? 1 : 0) ? tooLong(run, key) : BigInt(value);
   }
   if (typeof value === "bigint") return checkBigint(value, run, key);

@@ -1,7 +1,9 @@
-import { canWrite, openObject, setOwn, type Entries } from "../objects/objects.js";
+import { canWrite, isPlain, isRecord, openObject, setOwn, type Entries } from "../objects/objects.js";
 import type { Codec, Key, Run } from "../contract/protocol.js";
 import { finish, mismatch, report, withinDepth } from "../issues/report.js";
 import { checkString } from "../checks/primitives.js";
+import { collisionCheck, isMap } from "./collections.js";
+import { isData } from "./raw.js";
 
 export function mapCodec(keyCodec: Codec, valueCodec: Codec): Codec {
   return {
@@ -11,8 +13,10 @@ export function mapCodec(keyCodec: Codec, valueCodec: Codec): Codec {
       const mark = run.issues.length;
       const map = new Map<unknown, unknown>();
       let spellings: Set<string> | undefined;
+      const mayAdd = collisionCheck(run, undefined);
       for (const name of Object.keys(json)) {
         const entryKey = readKey(keyCodec, name, run, depth);
+        if (!mayAdd(entryKey)) break;
         if (entryKey !== undefined && map.has(entryKey)) reportDuplicate(run, name);
         // Two equal dates or URLs are different objects, so `has` does not find the earlier one.
         if (typeof entryKey === "object" && (entryKey instanceof Date || entryKey instanceof URL)) {
@@ -24,11 +28,13 @@ export function mapCodec(keyCodec: Codec, valueCodec: Codec): Codec {
       return finish(map, run, key, mark);
     },
     write(map, run, key, depth) {
-      if (!(map instanceof Map)) return mismatch(run, key, map, "a Map");
+      if (!isMap(map)) return mismatch(run, key, map, "a Map");
       if (!withinDepth(run, key, depth)) return undefined;
       const mark = run.issues.length;
       const json: Entries = {};
-      for (const [entryKey, value] of map) writeEntry(json, keyCodec, entryKey, valueCodec, value, run, depth);
+      const mayAdd = collisionCheck(run, undefined);
+      for (const [entryKey, value] of map)
+        if (mayAdd(entryKey)) writeEntry(json, keyCodec, entryKey, valueCodec, value, run, depth);
       return finish(json, run, key, mark);
     },
   };
@@ -42,7 +48,7 @@ export function recordCodec(keyCodec: Codec, valueCodec: Codec, hasNumberKeys?: 
       if (!json) return undefined;
       const mark = run.issues.length;
       if (keyCodec.read === checkString) {
-        const mayKeep = run.owned || (run.shareInput && json === input);
+        const mayKeep = run.owned || (run.shareInput && isPlain(input, run, depth));
         return finish(readValues(json, mayKeep ? json : {}, valueCodec, run, depth), run, key, mark);
       }
       const record: Entries = {};
@@ -58,7 +64,9 @@ export function recordCodec(keyCodec: Codec, valueCodec: Codec, hasNumberKeys?: 
     },
     write(record, run, key, depth) {
       if (!canWrite(record, run, key, depth)) return undefined;
-      if (Symbol.iterator in record) return mismatch(run, key, record, "a plain object");
+      // `Record<string, any>` accepts a model, whose properties must not be written raw.
+      if (!isData(record) && (valueCodec.isRaw || !isRecord(record) || Symbol.iterator in record))
+        return mismatch(run, key, record, "a plain object");
       const mark = run.issues.length;
       const json: Entries = {};
       for (const name of Object.keys(record)) {

@@ -2,7 +2,7 @@
 import type { Codec, Convert, Getter, Type } from "../contract/protocol.js";
 import { exactText } from "../text/exact.js";
 import { defineType, interned, pinnedOf, variantOf } from "../adapters/type.js";
-import { arrayCodec, arrayCodecWith, numberArrayCodec, setCodec, type ArrayReader } from "./arrays.js";
+import { arrayCodec, arrayCodecWith, numberArrayCodec, type ArrayReader } from "./arrays.js";
 import { bigintCodec, bigintStringCodec } from "./bigint.js";
 import { bytesCodec } from "./bytes.js";
 import { dateCodec, epochMillisCodec, epochSecondsCodec } from "./date.js";
@@ -18,6 +18,7 @@ import {
   checkNumber,
   checkString,
 } from "../checks/primitives.js";
+import { setCodec } from "./sets.js";
 import { sievedCodec, skippableCodec, skippableKeyCodec } from "./skipping.js";
 import { urlCodec } from "./url.js";
 import { nullableCodec, optionalCodec } from "./wrappers.js";

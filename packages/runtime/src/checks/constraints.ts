@@ -30,9 +30,16 @@ export function checkLength(value: unknown, run: Run, key: Key, min: number, max
 }
 
 function lengthOf(value: {}): number {
-  if (typeof value === "string") return value.replace(/[\u{10000}-\u{10ffff}]/gu, " ").length;
+  if (typeof value === "string") return countCodePoints(value);
   if (value instanceof Map || value instanceof Set) return value.size;
   return Array.isArray(value) || value instanceof Uint8Array ? value.length : Object.keys(value).length;
+}
+
+function countCodePoints(text: string): number {
+  let count = text.length;
+  const first = text.search(/[\ud800-\udbff]/);
+  for (let at = first; at >= 0 && at < text.length; at++) if (text.codePointAt(at)! > 0xffff) count--;
+  return count;
 }
 
 export function checkPattern(value: unknown, run: Run, key: Key, pattern: RegExp): unknown {

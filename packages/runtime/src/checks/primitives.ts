@@ -1,4 +1,4 @@
-// These serve both directions. The rare case has its own function, so that engines inline the common one.
+// These serve both directions. They are kept small, so that engines inline them.
 import { describe } from "../contract/errors.js";
 import type { Key, Run } from "../contract/protocol.js";
 import { mismatch } from "../issues/report.js";
@@ -7,43 +7,32 @@ import { mismatch } from "../issues/report.js";
 export const isNumber: (value: unknown) => boolean = Number.isFinite;
 export const isInt: (value: unknown) => boolean = Number.isSafeInteger;
 
-export function checkString(value: unknown, run: Run, key: Key): string | undefined {
-  return typeof value === "string" ? value : otherThanString(value, run, key);
-}
-
-function otherThanString(value: unknown, run: Run, key: Key): string | undefined {
-  if (!run.coerce || !(isNumber(value) || typeof value === "bigint")) return mismatch(run, key, value, "a string");
+export const checkString = (value: unknown, run: Run, key: Key): string | undefined => {
+  if (typeof value === "string") return value;
+  if (!run.coerce || !(typeof value === "bigint" || isNumber(value))) return mismatch(run, key, value, "a string");
   // Parsing may have rounded a longer number, and the string would then be another id.
   return typeof value === "bigint" || Math.abs(value as number) < 2 ** 53
     ? `${value}`
     : mismatch(run, key, value, "a string or a safe number", "range");
-}
+};
 
-export function checkBoolean(value: unknown, run: Run, key: Key): boolean | undefined {
-  return typeof value === "boolean" ? value : otherThanBoolean(value, run, key);
-}
+export const checkBoolean = (value: unknown, run: Run, key: Key): boolean | undefined => {
+  if (typeof value === "boolean") return value;
+  if (run.coerce && typeof value === "string" && /^(true|false)$/i.test(value)) return value.length === 4;
+  return mismatch(run, key, value, "a boolean");
+};
 
-function otherThanBoolean(value: unknown, run: Run, key: Key): boolean | undefined {
-  return run.coerce && typeof value === "string" && /^(true|false)$/i.test(value)
-    ? value.length === 4
-    : mismatch(run, key, value, "a boolean");
-}
+export const checkNumber = (value: unknown, run: Run, key: Key): number | undefined =>
+  isNumber(value) ? (value as number) : otherThanNumber(value, run, key);
 
-export function checkNumber(value: unknown, run: Run, key: Key): number | undefined {
-  return isNumber(value) ? (value as number) : otherThanNumber(value, run, key, "a number");
-}
-
-function otherThanNumber(value: unknown, run: Run, key: Key, expected: string): number | undefined {
+const otherThanNumber = (value: unknown, run: Run, key: Key, expected: string = "a number"): number | undefined => {
   const number = typeof value === "bigint" || (run.coerce && isNumeral(value)) ? Number(value) : value;
-  if (isNumber(number)) return number as number;
-  return typeof number === "number"
-    ? mismatch(run, key, value, "a finite number", "range")
-    : mismatch(run, key, value, expected);
-}
+  if (typeof number !== "number") return mismatch(run, key, value, expected);
+  return isNumber(number) ? number : mismatch(run, key, value, "a finite number", "range");
+};
 
-function isNumeral(value: unknown): boolean {
-  return typeof value === "string" && /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(value);
-}
+const isNumeral = (value: unknown): boolean =>
+  typeof value === "string" && /^-?\d+(\.\d+)?([eE][+-]?\d+)?$/.test(value);
 
 export function checkInt(value: unknown, run: Run, key: Key): number | undefined {
   return isInt(value)

@@ -28,6 +28,9 @@ export interface JsonIssue {
   readonly cause?: unknown;
 }
 
+const LONGEST_ERROR_MESSAGE = 10_000;
+const LONGEST_PATH = 1000;
+
 // A registered symbol, so that `instanceof` holds across copies of the runtime.
 const KIND: unique symbol = /* @__PURE__ */ Symbol.for("modelwire.error");
 
@@ -38,8 +41,10 @@ export class JsonError extends Error {
 
   constructor(issues: readonly JsonIssue[]) {
     super(
-      `${issues.length} issue${issues.length === 1 ? "" : "s"}` +
-        issues.map((issue) => `\n  ${formatIssue(issue)}`).join(""),
+      shorten(
+        [`${issues.length} issue${issues.length === 1 ? "" : "s"}`, ...issues.map(formatIssue)].join("\n  "),
+        LONGEST_ERROR_MESSAGE,
+      ),
     );
     this.name = `Json${this[KIND]}Error`;
     this.issues = issues;
@@ -52,8 +57,9 @@ export class JsonError extends Error {
 
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    const kind = (value as JsonError | undefined)?.[KIND];
-    return this === JsonError ? kind !== undefined : kind === this.prototype[KIND];
+    return this === JsonError
+      ? (value as JsonError | undefined)?.[KIND] !== undefined
+      : (value as JsonError | undefined)?.[KIND] === this.prototype[KIND];
   }
 }
 
@@ -85,25 +91,25 @@ export class JsonDataError extends JsonError {
 }
 
 /** `$.users[0].email: expected a string, got 42`. The path of a cycle is cut short. */
-export function formatIssue({ path, message }: JsonIssue): string {
-  const steps = path
-    .slice(0, 50)
-    .map((key) => (/^[a-z_$][\w$]{0,39}$/i.test(key as string) ? `.${key}` : `[${describe(key)}]`));
-  return `$${steps.join("")}${path.length > 50 ? "…" : ""}: ${message}`;
-}
+export const formatIssue = ({ path, message }: JsonIssue): string =>
+  `$${shorten(path.map(formatStep).join(""), LONGEST_PATH)}: ${message}`;
+
+const formatStep = (key: string | number): string =>
+  /^[a-z_$][\w$]{0,39}$/i.test(key as string) ? `.${key}` : `[${describe(key)}]`;
 
 /** A value as a message shows it: at most 40 characters of it. */
-export function describe(value: unknown): string {
-  if (Object(value) === value) return Array.isArray(value) ? "an array" : "an object";
-  const text = String(value);
-  const short = text.length > 40 ? `${text.slice(0, 40)}…` : text;
-  return typeof value === "string" ? escapeControls(JSON.stringify(short)) : short;
-}
+export const describe = (value: unknown): string => {
+  if (typeof value === "string") return escapeControls(JSON.stringify(shorten(value, 40)));
+  if (Array.isArray(value)) return "an array";
+  return Object(value) === value ? "an object" : shorten(String(value), 40);
+};
+
+export const shorten = (text: string, length: number): string =>
+  text.length > length ? `${text.slice(0, length)}…` : text;
 
 /** Keeps a message on one line, and keeps it from steering a terminal. */
-export function escapeControls(message: string): string {
-  return message.replace(
-    /[\p{Cc}\p{Cs}\p{Bidi_C}\u2028\u2029]/gu,
+export const escapeControls = (message: string): string =>
+  message.replace(
+    /[\p{Cc}\p{Cs}\p{Bidi_C}\p{Zl}\p{Zp}]/gu,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
-}

@@ -29,11 +29,29 @@ export interface Run {
   shareInput?: boolean;
   indent?: number | string;
   coerce: boolean | undefined;
-  unknownKeys: "ignore" | "error" | undefined;
+  /** "model" leaves the choice to each model, as undefined does, but makes every object fill in the `ledger`. */
+  unknownKeys: "ignore" | "error" | "model" | undefined;
   omitNulls: boolean | undefined;
   /** What unions have found out about each object, so that nested ones stay linear. */
   unionMemo?: Map<unknown, Map<unknown, unknown>>;
+  /** Set while a union tries a member. */
+  ledger?: Ledger;
 }
+
+/** The keys that a model reads. */
+export interface KeyList extends Iterable<string> {
+  includes(key: string): boolean;
+}
+
+/**
+ * What a member of a union did with its input, so that the union can tell what it would lose. An entry is an object
+ * with the keys that were read of it, a count of values that were dropped or altered, or the ledger of an inner union.
+ */
+export type Ledger = (
+  | readonly [json: Record<string, unknown>, keys: KeyList, labelKeys?: readonly string[]]
+  | number
+  | readonly [json: unknown, inner: undefined, labelKeys: undefined, ledger: Ledger]
+)[];
 
 /**
  * The keys of the same JSON object that other codecs have taken. An array lists the keys of labels. A set comes from a
@@ -49,7 +67,8 @@ export type Convert = (value: any, run: Run, key: Key, depth: number, owner?: Ow
 
 /** Text to plain values and back, for what native JSON cannot do. */
 export interface TextFormat {
-  parse(text: string): unknown;
+  /** Without it, the format gives way to one that has it. */
+  parse?(text: string): unknown;
   stringify(json: unknown, indent?: number | string): string;
 }
 
@@ -65,6 +84,8 @@ export interface Codec {
   nullable?: boolean;
   /** An absent key reads as null or undefined, so `omitNulls` may leave a null out. */
   omissible?: boolean;
+  /** Values are passed through, whatever their type. */
+  isRaw?: boolean;
   /** User code decides the wire format, so nothing that the build knew about it holds. */
   custom?: boolean;
 }

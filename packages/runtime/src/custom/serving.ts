@@ -1,11 +1,11 @@
 // How an adapter takes the place of another: each function gives the type with the adapter's recipe.
 import type { LinkedAdapter } from "../adapters/adapter.js";
-import { unknownType } from "../builtins/types.js";
+import { rawCodec } from "../builtins/raw.js";
 import { forwardCodec, nullableCodec, optionalCodec } from "../builtins/wrappers.js";
 import { describe } from "../contract/errors.js";
 import { link } from "../adapters/link.js";
 import type { Codec, Getter, Type } from "../contract/protocol.js";
-import { pinnedOf, variantOf } from "../adapters/type.js";
+import { defineType, pinnedOf, variantOf } from "../adapters/type.js";
 import type { AdapterDefinition, JsonAdapter, Registry } from "../contract/public-types.js";
 import { customCodec, lazyCodec } from "./codec.js";
 import { unlessInWire, watched } from "./self-reference.js";
@@ -20,6 +20,9 @@ export type Custom = readonly [
 
 export type Override = JsonAdapter<any> | AdapterDefinition<any, any>;
 
+/** The wire of an adapter that the compiler has not seen. Every registry holds it, so it converts no collections. */
+const rawWire = (): Type => Object.assign(defineType(rawWire, "unknown", "unknown", rawCodec), { nullable: true });
+
 /** @param isEverywhere It serves the type as such, not just one property, so it may be met again in its own wire. */
 export function servedBy(override: Override, next: Type, isEverywhere: boolean): Type {
   const { custom, linker, fromJsonValue, toJsonValue, type } = override as Partial<LinkedAdapter & { custom: Custom }>;
@@ -32,7 +35,7 @@ export function servedBy(override: Override, next: Type, isEverywhere: boolean):
       ? { decode: (json) => fromJsonValue.call(override, json), encode: (value) => toJsonValue.call(override, value) }
       : (override as AdapterDefinition<any, any>);
   if (definition.decode || definition.encode)
-    return servedByCustom([definition, unknownType, () => type ?? next], next, isEverywhere);
+    return servedByCustom([definition, rawWire, () => type ?? next], next, isEverywhere);
   throw new TypeError(`modelwire: expected an adapter for ${next}, got ${describe(override)}`);
 }
 
@@ -45,14 +48,14 @@ export function servedByCustom(
   const writesNull = getType().nullable;
   // An `unknown` wire accepts null, but an adapter for `T` does not expect the null of a `T | null` property.
   const readsNull = wire.nullable && (writesNull || wire.id !== "unknown");
-  const isRaw = wire.primitive || wire.id === "unknown";
+  const isLeaf = wire.primitive || wire.id === "unknown";
   return variantOf(next, {
     next,
-    needs: () => [isEverywhere && !isRaw && wire.equals(next) ? next : isRaw ? pinnedOf(wire) : wire],
+    needs: () => [isEverywhere && !isLeaf && wire.equals(next) ? next : isLeaf ? pinnedOf(wire) : wire],
     create(wireCodec: Codec) {
       const registry = this.registry ?? makeRegistry?.();
-      const own = customCodec(definition, isRaw ? wireCodec : watched(definition, wireCodec), next, this, registry!);
-      const codec = isEverywhere && !isRaw ? unlessInWire(definition, wire, own, lazyCodec(next, this)) : own;
+      const own = customCodec(definition, isLeaf ? wireCodec : watched(definition, wireCodec), next, this, registry!);
+      const codec = isEverywhere && !isLeaf ? unlessInWire(definition, wire, own, lazyCodec(next, this)) : own;
       return withNullish(codec, next, readsNull, writesNull);
     },
   });

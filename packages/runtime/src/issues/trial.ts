@@ -3,7 +3,20 @@ import { finish, report } from "./report.js";
 
 /** A run that ends at its first issue, and changes neither the real run nor the input. */
 export function trialOf(run: Run): Run {
-  return { ...run, issues: [], maxIssues: 0, owned: false, shareInput: false };
+  // Spelt out, since a spread copy that gets further properties is several times slower.
+  return {
+    issues: [],
+    maxIssues: 0,
+    maxDepth: run.maxDepth,
+    owned: false,
+    parsed: run.parsed,
+    shareInput: false,
+    coerce: run.coerce,
+    unknownKeys: run.unknownKeys,
+    omitNulls: run.omitNulls,
+    unionMemo: run.unionMemo,
+    ledger: run.ledger,
+  };
 }
 
 /** Reports issues that another run found, as issues of the value at `key`. */
@@ -28,5 +41,6 @@ export function unlessInvalid(run: Run, read: (trial: Run) => unknown, otherwise
   const result = read(trial);
   const issue = trial.issues[0];
   if (!issue) return result;
+  run.ledger?.push(1);
   return issue.code === "limit" ? adopt(run, undefined, [issue]) : otherwise;
 }

@@ -1,5 +1,5 @@
 // For a JSON object whose keys go to several codecs: flattened models, `rest` and index signatures.
-import type { Owner, Run } from "../contract/protocol.js";
+import type { KeyList, Owner, Run } from "../contract/protocol.js";
 import { report } from "../issues/report.js";
 import { getOwn, setOwn, type Entries } from "./objects.js";
 
@@ -7,8 +7,9 @@ export function claimedKeys(keys: readonly string[], owner: Owner): Set<string> 
   return new Set([...keys, ...(owner ?? [])]);
 }
 
-export function listOf(claimed: Set<string>): string[] {
-  return [...claimed];
+/** Not an array, since a `rest` can claim any number of keys and each of them is looked up. */
+export function listOf(claimed: Set<string>): KeyList {
+  return { includes: (key) => claimed.has(key), [Symbol.iterator]: () => claimed.values() };
 }
 
 export function hasAnyKey(json: Entries, keys: readonly string[]): boolean {

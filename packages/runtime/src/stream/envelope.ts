@@ -1,8 +1,8 @@
 // Checks the JSON around the streamed array, and holds none of it: a sibling may be as large as the array itself.
 import type { JsonSyntaxError } from "../contract/errors.js";
 import { parseInput } from "../text/input.js";
-import { likelyCause } from "../text/locate.js";
-import type { Cursor, Scan } from "./cursor.js";
+import { explain } from "../text/locate.js";
+import { causeOf, type Cursor, type Scan } from "./cursor.js";
 import { cutWord, startsWord, tooDeep } from "./cut.js";
 
 export const COMMA = 44;
@@ -36,7 +36,7 @@ export function* refuseText(cursor: Cursor, before: string, nested: boolean = tr
   const rest = (): string => cursor.text.slice(cursor.at, cursor.at + 50);
   // A few more characters tell a comment or a cut from any other fault.
   while (!cursor.ended && /^(\/|[\w.+\\-]{0,5}\s{0,40})$/.test(rest())) yield;
-  throw cursor.errorHere(likelyCause(before, rest(), nested));
+  throw cursor.errorHere(causeOf(explain(before + rest(), before.length, nested)));
 }
 
 /** Reads a key and its colon. Gives whether it is the wanted one. */

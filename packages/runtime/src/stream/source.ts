@@ -7,7 +7,7 @@ type Chunk = string | Uint8Array;
 /** Text or bytes in chunks of any size: a Node stream, the body of a `fetch`, a generator or an array. */
 export type Source = AsyncIterable<Chunk> | Iterable<Chunk> | ReadableStream<Uint8Array>;
 
-// Larger chunks are decoded in slices, so that a whole file in one chunk is not held twice.
+// Larger chunks are taken in slices, so that a whole file in one chunk is not held twice.
 const SLICE = 65536;
 
 /** The text of a source. After the text before them, invalid bytes give an error, whose place the caller knows. */
@@ -16,7 +16,7 @@ export async function* textOf(source: Source): AsyncGenerator<string | JsonSynta
   for await (const chunk of chunksOf(source)) {
     if (typeof chunk === "string") {
       yield* decoder.flush();
-      yield chunk;
+      for (let at = 0; at < chunk.length; at += SLICE) yield chunk.slice(at, at + SLICE);
     } else if (isBytes(chunk)) {
       for (let at = 0; at < chunk.length; at += SLICE) yield* decoder.decode(chunk.subarray(at, at + SLICE), false);
     } else {

@@ -1,7 +1,11 @@
 import type { TextFormat } from "../contract/protocol.js";
-import { exactValue, hasLongDigits, hasLongExponent } from "./long-integers.js";
+import { exactValue, hasLongDigits, hasLongExponent, MAX_DIGITS } from "./long-integers.js";
 import { parseText } from "./parser.js";
 import { Scanner } from "./scanner.js";
+import { stringifyExactly } from "./stringify.js";
+
+/** The five characters of `1e999` make a bigint of 400 bytes, so the digits that exponents imply are bounded. */
+const MAX_IMPLIED_DIGITS = 1e7;
 
 /** JSON whose integers are exact in both directions. */
 export const exactText: TextFormat = {
@@ -11,42 +15,16 @@ export const exactText: TextFormat = {
 
 /** An integer beyond the safe range is a bigint, which the readers of `number` and `unknown` round again. */
 function parseExactly(text: string): unknown {
-  const isLong = (numeral: string): boolean => typeof exactValue(numeral) === "bigint";
-  return hasLongDigits(text, isLong) || hasLongExponent(text, isLong)
-    ? parseText(new Scanner(text), { number: exactValue })
-    : JSON.parse(text);
-}
-
-/** Writes each bigint as a string with a prefix, then takes the quotes and the prefix away. */
-function stringifyExactly(json: unknown, indent?: number | string, prefix: string = "bigint:"): string {
-  let prefixed = 0;
-  // Copies only what holds a bigint. A replacer would slow `JSON.stringify` down for every value.
-  const withPrefixes = (value: any): unknown => {
-    if (typeof value === "bigint") {
-      prefixed++;
-      return prefix + value;
-    }
-    if (typeof value !== "object" || value === null || typeof value.toJSON === "function") return value;
-    const keys = Array.isArray(value) ? undefined : Object.keys(value);
-    let copy = value;
-    for (let index = 0; index < (keys ?? value).length; index++) {
-      const child: unknown = keys ? value[keys[index]!] : value[index];
-      if (typeof child !== "object" && typeof child !== "bigint") continue;
-      const changed = withPrefixes(child);
-      if (changed === child) continue;
-      if (copy === value) copy = keys ? { ...value } : [...value];
-      copy[keys ? keys[index]! : index] = changed;
-    }
-    return copy;
+  const isLong = (numeral: string): boolean => Math.abs(+numeral) > Number.MAX_SAFE_INTEGER;
+  if (!hasLongDigits(text, isLong) && !hasLongExponent(text, isLong)) return JSON.parse(text);
+  let spareDigits = MAX_IMPLIED_DIGITS + text.length;
+  const number = (numeral: string): number | bigint => {
+    const rounded = +numeral;
+    if (Math.abs(rounded) <= Number.MAX_SAFE_INTEGER) return rounded;
+    if (!/e/i.test(numeral)) return exactValue(numeral);
+    spareDigits -= Math.min(Math.log10(Math.abs(rounded)), MAX_DIGITS);
+    // A bigint refuses what stays a double, so nothing is rounded silently.
+    return spareDigits < 0 ? rounded : exactValue(numeral);
   };
-
-  const text = JSON.stringify(withPrefixes(json), undefined, indent);
-  if (!prefixed) return text;
-
-  const exact = text.replace(new RegExp(`"${prefix}(-?\\d+)"`, "g"), (_, digits: string) => {
-    prefixed--;
-    return digits;
-  });
-  // More matches than bigints: a string in the data looks like a prefixed one.
-  return prefixed ? stringifyExactly(json, indent, `${Math.random().toString(36).slice(2)}:`) : exact;
+  return parseText(new Scanner(text), { number });
 }

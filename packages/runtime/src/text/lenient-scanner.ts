@@ -1,7 +1,8 @@
 import { FAULT, Scanner } from "./scanner.js";
 
 const BARE_KEY = /[\p{ID_Start}$_][\p{ID_Continue}$]{0,9999}/uy;
-const SINGLE_QUOTED_PIECE = /[ -&(-[\]-\uffff]+|\\(?:['"\\/bfnrt]|u[\da-fA-F]{4})/y;
+const SINGLE_QUOTED_PIECE = /[ -&(-[\]-\uffff]{1,8192}|\\(?:['"\\/bfnrt]|u[\da-fA-F]{4})/y;
+const SLICE = 8192;
 
 /** Adds comments, trailing commas, single quotes and bare keys. */
 export class LenientScanner extends Scanner {
@@ -32,11 +33,19 @@ export class LenientScanner extends Scanner {
 
   protected override string(): string | typeof FAULT {
     if (!this.take(39)) return super.string();
-    const start = this.at;
-    while (this.match(SINGLE_QUOTED_PIECE));
-    if (this.text[this.at] !== "'") return FAULT;
-    const body = this.text.slice(start, this.at++);
-    const requoted = body.replace(/\\.|"/g, (piece) => (piece === '"' ? '\\"' : piece === "\\'" ? "'" : piece));
-    return JSON.parse(`"${requoted}"`) as string;
+    let string = "";
+    // In slices, since `replace` holds all its matches in memory at once.
+    while (this.text[this.at] !== "'") {
+      const start = this.at;
+      while (this.at - start < SLICE && this.match(SINGLE_QUOTED_PIECE));
+      if (this.at === start) return FAULT;
+      string += JSON.parse(`"${this.text.slice(start, this.at).replace(/\\.|"/g, requote)}"`);
+    }
+    this.at++;
+    return string;
   }
+}
+
+function requote(piece: string): string {
+  return piece === '"' ? '\\"' : piece === "\\'" ? "'" : piece;
 }

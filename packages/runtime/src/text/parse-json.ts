@@ -1,5 +1,6 @@
 import { describe } from "../contract/errors.js";
 import type { JsonValue } from "../contract/public-types.js";
+import { isDeeperThan } from "./depth.js";
 import { dataError, parseInput } from "./input.js";
 import { LenientScanner } from "./lenient-scanner.js";
 import { syntaxErrorAfter } from "./locate.js";
@@ -42,11 +43,13 @@ export function parseJson(json: string | Uint8Array, options?: ParseOptions): Js
     },
   };
 
-  return parseInput(json, options?.maxSize, (text) => {
+  const parse = (text: string): unknown => {
     if (options?.lenient) return parseLeniently(text, hooks);
     const native = !uniqueKeys && !hasLongDigits(text, isLongInteger) && !isDeeperThan(text, maxDepth);
     return native ? JSON.parse(text) : parseText(new Scanner(text), hooks);
-  }) as JsonValue;
+  };
+  // The depth is checked here, where comments are understood and the issue gets a path.
+  return parseInput(json, options?.maxSize, parse, Infinity) as JsonValue;
 }
 
 function parseLeniently(text: string, hooks: Hooks): unknown {
@@ -54,17 +57,4 @@ function parseLeniently(text: string, hooks: Hooks): unknown {
   const value = parseText(scanner, hooks);
   if (scanner.unclosedComment) throw syntaxErrorAfter(text, "the text is cut off inside a comment");
   return value;
-}
-
-function isDeeperThan(text: string, maxDepth: number): boolean {
-  let depth = 0;
-  for (let at = 0; at < text.length && depth <= maxDepth; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 91 || code === 123) depth++;
-    else if (code === 93 || code === 125) depth--;
-    else if (code === 34) {
-      while (++at < text.length && text.charCodeAt(at) !== 34) if (text.charCodeAt(at) === 92) at++;
-    }
-  }
-  return depth > maxDepth;
 }

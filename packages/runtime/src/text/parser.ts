@@ -65,7 +65,9 @@ export function parseText(scanner: Scanner, hooks: Hooks): unknown {
       const closer = inObject ? CLOSE_OBJECT : CLOSE_ARRAY;
       if (scanner.take(COMMA) && !scanner.isTrailingComma(closer)) break;
       if (!scanner.take(closer)) fail();
-      value = containers.pop();
+      containers.pop();
+      // An array that was pushed to has room for 17 elements or more. A copy has none to spare.
+      value = inObject ? container : (container as unknown[]).slice();
       path.pop();
     }
   }

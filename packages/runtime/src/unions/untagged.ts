@@ -1,34 +1,30 @@
-// Unions that no label tells apart.
+// Unions that no label tells apart. Members are first ruled out without running any of the user's code.
 import { describe } from "../contract/errors.js";
-import { getOwn, type Entries } from "../objects/objects.js";
 import type { Codec, Convert, Key, Owner, PendingIssue, Run } from "../contract/protocol.js";
 import { mismatch } from "../issues/report.js";
-import { coercesTo } from "../checks/primitives.js";
-import { narrowing, reportNearest, tryInTurn, tryOnly, type Candidate, type Trials } from "./trials.js";
-
-type LiteralKey = readonly [key: string, ...wires: unknown[]];
-
-/** What the build knows of an object member's keys. Without `known`, it takes every key. */
-type Shape = readonly [
-  required: readonly (readonly string[])[],
-  literals: readonly LiteralKey[],
-  known?: readonly string[],
-];
-
-/** `fit` rates a value that is to be written: 0 for "not mine", else the higher the better. */
-export type UnionMember = readonly [
-  codec: Codec,
-  kinds: readonly string[],
-  fit: (value: any) => number,
-  shape?: Shape,
-  tupleLength?: number,
-];
+import { adopt, trialOf } from "../issues/trial.js";
+import type { Entries } from "../objects/objects.js";
+import { choosing, type Attempts } from "./attempts.js";
+import { readWithBest } from "./best-reader.js";
+import { candidatesFor, writeWithBest } from "./best-writer.js";
+import {
+  absentKey,
+  insertByRating,
+  countUsedKeys,
+  hasLiteral,
+  shapeOf,
+  valueAt,
+  wrongLiteral,
+  type Candidate,
+  type Member,
+} from "./members.js";
+import { reportNearest } from "./nearest.js";
 
 /** `members` come narrowest first. `expected` names them for messages. */
-export function unionCodec(expected: string, members: readonly UnionMember[]): Codec {
-  const byKind = new Map<string, UnionMember[]>();
+export function unionCodec(expected: string, members: readonly Member[]): Codec {
+  const byKind = new Map<string, Member[]>();
   // Not before the first use: whether a codec is custom shows only once it is linked.
-  const ofKind = (kind: string): UnionMember[] => {
+  const ofKind = (kind: string): Member[] => {
     if (!byKind.has(kind))
       byKind.set(
         kind,
@@ -37,55 +33,34 @@ export function unionCodec(expected: string, members: readonly UnionMember[]): C
     return byKind.get(kind)!;
   };
 
-  const narrowObject = (json: Entries, run: Run, key: Key, owner: Owner): Convert | Trials | undefined => {
-    const objects = ofKind("object");
-    const matching = objects.filter((member) => !wrongLiteral(json, member, run));
-    // The literals leave no doubt about what was meant, so its issues are the document's.
-    if (matching.length === 1 && hasLiteral(json, matching[0]!)) return matching[0]![0].read;
-    const complete = matching.filter((member) => !absentKey(json, member));
-    if (complete.length === 1) return tryOnly(expected, complete[0]![0].read);
-    if (complete.length === 0) {
-      const named = matching.filter((member) => hasLiteral(json, member));
-      return reportNearest(run, key, expected, obstacle(json, named.length ? named : objects, run));
-    }
-    const candidates = complete.map((member): Candidate => [keysUsed(json, member), member[0].read]);
-    return tryInTurn(expected, candidates.sort(bestFirst), false, json, run, key, owner);
-  };
-
   return {
-    read: narrowing((json, run, key, owner) => {
+    read: choosing((json, run, key, _depth, owner) => {
       const kind = kindOf(json);
       let left = json === undefined ? [] : ofKind(kind);
-      if (kind === "object" && left.length > 1) return narrowObject(json, run, key, owner);
-      if (kind === "array" && left.length > 1) left = ofLength(json.length, left);
+      if (kind === "object" && left.length > 1) return narrowObject(expected, left, json, run, key, owner);
+      if (kind === "array" && left.length > 1) left = narrowArray(left, json, run);
       if (run.coerce && typeof json !== "object" && json !== undefined)
         left = [...new Set([left, ...["number", "boolean", "string"].map(ofKind)].flat())];
       if (!left.length) return mismatch(run, key, json, expected, "union");
       if (left.length === 1) return left[0]![0].read;
-      const candidates = left.map(([codec]): Candidate => [1, codec.read]);
-      return tryInTurn(expected, candidates, false, json, run, key, owner);
+      return readWithBest(
+        expected,
+        left.map((member) => [1, member]),
+        [],
+        json,
+        run,
+        key,
+        owner,
+      );
     }),
-    write: narrowing((value, run, key) => {
-      const candidates: Candidate[] = [];
-      for (const [codec, , fit] of members) {
-        const rating = fit(value);
-        if (rating) candidates.push([rating, codec.write]);
-      }
+    write: choosing((value, run, key) => {
+      const candidates = candidatesFor(value, members);
       if (!candidates.length) return mismatch(run, key, value, expected, "union");
-      if (candidates.length === 1) return candidates[0]![1];
-      return tryInTurn(expected, candidates.sort(bestFirst), true, value, run, key);
+      return candidates.length === 1
+        ? candidates[0]![1][0].write
+        : writeWithBest(expected, candidates, value, run, key);
     }),
   };
-}
-
-/** If none has that length, all stay, so that the nearest can say so. */
-function ofLength(length: number, members: UnionMember[]): UnionMember[] {
-  const fitting = members.filter(([codec, , , , fixed = length]) => codec.custom || fixed === length);
-  return fitting.length ? fitting : members;
-}
-
-function bestFirst([a]: Candidate, [b]: Candidate): number {
-  return b - a;
 }
 
 function kindOf(json: unknown): string {
@@ -93,37 +68,80 @@ function kindOf(json: unknown): string {
   return Array.isArray(json) ? "array" : typeof json === "bigint" ? "number" : typeof json;
 }
 
-function keysUsed(json: Entries, [codec, , , shape]: UnionMember): number {
-  const known = codec.custom ? [] : shape?.[2];
-  return known ? known.filter((key) => getOwn(json, key) !== undefined).length : Object.keys(json).length;
+/** By the length and the literals of tuples. A test that no member passes is skipped, so that the nearest can fail it. */
+function narrowArray(members: Member[], json: unknown[], run: Run): Member[] {
+  const named = members.filter((member) => !wrongLiteral(json, member, run));
+  const left = named.length ? named : members;
+  const fitting = left.filter(([codec, , , , length = json.length]) => codec.custom || length === json.length);
+  return fitting.length ? fitting : left;
 }
 
-function absentKey(json: Entries, [codec, , , shape]: UnionMember): readonly string[] | undefined {
-  return codec.custom ? undefined : shape?.[0].find((keys) => keys.every((key) => getOwn(json, key) === undefined));
+function narrowObject(
+  expected: string,
+  members: Member[],
+  json: Entries,
+  run: Run,
+  key: Key,
+  owner: Owner,
+): Convert | Attempts | undefined {
+  const matching = members.filter((member) => !wrongLiteral(json, member, run));
+  const complete = matching.filter((member) => absentKey(json, member) === undefined);
+  // The literals leave no doubt about what was meant, so that member's issues are the document's.
+  const named = matching.length === 1 && hasLiteral(json, matching[0]!) ? matching[0]![0].read : undefined;
+  if (!complete.length) {
+    const withLiteral = matching.filter((member) => hasLiteral(json, member));
+    return (
+      named ?? reportNearest(run, key, expected, [obstacle(json, withLiteral.length ? withLiteral : members, run)])
+    );
+  }
+
+  const ruledOut = complete.length < members.length ? possiblyMeant(json, members, complete, run) : NONE;
+  if (complete.length === 1 && !ruledOut.length) return named ?? tryOnly(expected, complete[0]![0].read);
+  const candidates: Candidate[] = [];
+  for (const member of complete) insertByRating(candidates, [countUsedKeys(json, member), member]);
+  return readWithBest(expected, candidates, ruledOut, json, run, key, owner);
 }
 
-function hasLiteral(json: Entries, [, , , shape]: UnionMember): boolean {
-  return !!shape?.[1].some((literal) => getOwn(json, literal[0]) !== undefined);
+const NONE: readonly Candidate[] = [];
+
+/** The members that are ruled out, but use more keys than one that is not. */
+function possiblyMeant(json: Entries, members: Member[], complete: Member[], run: Run): readonly Candidate[] {
+  let leastUsed = Infinity;
+  for (const member of complete) leastUsed = Math.min(leastUsed, countUsedKeys(json, member));
+  let keyCount = 0;
+  for (const _ in json) keyCount++;
+  if (leastUsed >= keyCount) return NONE;
+
+  const found: Candidate[] = [];
+  for (const member of members) {
+    if (complete.includes(member)) continue;
+    const at = wrongLiteral(json, member, run)?.[0];
+    // A literal that all the others read says that this member was not meant.
+    if (typeof at === "string" && complete.every((other) => shapeOf(other)?.[2]?.includes(at) ?? true)) continue;
+    const used = countUsedKeys(json, member);
+    if (used > leastUsed) insertByRating(found, [used, member]);
+  }
+  return found;
 }
 
-function wrongLiteral(json: Entries, [codec, , , shape]: UnionMember, run: Run): LiteralKey | undefined {
-  if (codec.custom) return undefined;
-  return shape?.[1].find((literal) => {
-    const found = getOwn(json, literal[0]);
-    if (found === undefined || literal.includes(found, 1)) return false;
-    return !run.coerce || !literal.slice(1).some((wire) => coercesTo(found, wire));
-  });
-}
-
-/** Why the nearest of these members cannot be the object, as far as that shows without running the user's code. */
-function obstacle(json: Entries, members: readonly UnionMember[], run: Run): PendingIssue {
-  const nearest = members.reduce((a, b) => (keysUsed(json, b) > keysUsed(json, a) ? b : a));
-  const [key, ...wires] = wrongLiteral(json, nearest, run) ?? [];
-  if (key === undefined)
-    return { code: "missing", path: [absentKey(json, nearest)![0]!], message: "required, but absent" };
-  return {
-    code: "enum",
-    path: [key],
-    message: `expected ${wires.map(describe).join(" or ")}, got ${describe(json[key])}`,
+/** For the one member that is left, though the value may have been meant as another. */
+function tryOnly(expected: string, read: Convert): Convert {
+  return (json, run, key, depth, owner) => {
+    const trial = trialOf(run);
+    trial.owned = run.owned;
+    trial.shareInput = run.shareInput;
+    const result: unknown = read(json, trial, undefined, depth, owner);
+    const { issues } = trial;
+    if (!issues[0]) return result;
+    return issues[0].code === "limit" ? adopt(run, key, issues) : reportNearest(run, key, expected, issues);
   };
+}
+
+/** Why the nearest of these members cannot be the object. */
+function obstacle(json: Entries, members: readonly Member[], run: Run): PendingIssue {
+  const nearest = members.reduce((a, b) => (countUsedKeys(json, b) > countUsedKeys(json, a) ? b : a));
+  const [at, ...wires] = wrongLiteral(json, nearest, run) ?? [];
+  if (at === undefined) return { code: "missing", path: [absentKey(json, nearest)!], message: "required, but absent" };
+  const message = `expected ${wires.map(describe).join(" or ")}, got ${describe(valueAt(json, at))}`;
+  return { code: "enum", path: [at].flat(), message };
 }
