@@ -214,7 +214,7 @@ export const CASES = [
   ["Nullable<string[]>", '["a",null]', "[1]"],
 
   // Unions and intersections
-  ["Limits & { name: string }", '{"top":1,"name":"a"}', '{"name":"a"}'],
+  ["Limits & { name: string }", '{"top":1,"name":"a"}', '{"top":1}'],
   ["Loop", '{"k":1,"next":{"k":2}}', '{"k":1,"next":{"k":1}}'],
   ...each(
     SHAPES,

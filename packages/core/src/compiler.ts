@@ -2,8 +2,8 @@
 import type { SourceMap } from "magic-string";
 import type { Compiler } from "./api.js";
 import { checkProject } from "./check/project.js";
-import { Faults } from "./check/report.js";
-import { BuildError } from "./diagnostics/build-error.js";
+import { Faults, tooDeep } from "./check/report.js";
+import { BuildError, type Diagnostic } from "./diagnostics/build-error.js";
 import { schemaOfType, shownModules } from "./inspect.js";
 import { createContext } from "./lower/context.js";
 import { projectNames } from "./plan/reservations.js";
@@ -22,16 +22,23 @@ export function createCompiler(options: CompilerOptions, host: Host): Compiler {
   const cx = createContext(project);
   const transformed = new Set<string>();
 
-  /** One fault is reason enough to look for all, so that one build reports them. */
-  const run = <T>(step: () => T): [result: T, dependencies: Set<string>] => {
+  const manifest = `${project.root}/package.json`;
+
+  /** One fault is reason enough to look for all, so that one build reports them. `file` is what is being compiled. */
+  const run = <T>(step: () => T, file = manifest): [result: T, dependencies: Set<string>] => {
     const files = new Set<string>();
+    let diagnostics: Diagnostic[];
     try {
-      return [cache.tracking(files, step), files];
+      try {
+        return [cache.tracking(files, step), files];
+      } catch (error) {
+        if (!(error instanceof Faults)) throw error;
+        diagnostics = cache.tracking(files, () => checkProject(cx, transformed, error));
+      }
     } catch (error) {
-      if (!(error instanceof Faults)) throw error;
-      const diagnostics = cache.tracking(files, () => checkProject(cx, transformed, error));
-      throw new BuildError(diagnostics, [...files], project.root);
+      diagnostics = tooDeep(cx, error, file);
     }
+    throw new BuildError(diagnostics, [...files], project.root);
   };
 
   return {
@@ -41,7 +48,7 @@ export function createCompiler(options: CompilerOptions, host: Host): Compiler {
       project.setText(path, code);
       if (!mayUseApi(cx.sources, path)) return undefined;
       transformed.add(path);
-      const [result, files] = run(() => compileFile(cx, path));
+      const [result, files] = run(() => compileFile(cx, path), path);
       if (!result) return undefined;
       files.delete(path);
       const map = (): SourceMap => result.text.generateMap({ source: file, includeContent: true, hires: "boundary" });
@@ -54,10 +61,16 @@ export function createCompiler(options: CompilerOptions, host: Host): Compiler {
     show: (file) => run(() => shownModules(cx, project.canonical(file)))[0],
     schema: (file, type, request = {}) =>
       JSON.parse(run(() => schemaOfType(cx, project.canonical(file), type, request))[0]),
-    check: () => checkProject(cx, transformed),
+    check() {
+      try {
+        return checkProject(cx, transformed);
+      } catch (error) {
+        return tooDeep(cx, error, manifest);
+      }
+    },
     warnings: () => emptyPatterns(project),
     names: (otherFiles = []) =>
-      projectNames(cx, [...transformed, ...otherFiles.map((file) => project.canonical(file))]),
+      run(() => projectNames(cx, [...transformed, ...otherFiles.map((file) => project.canonical(file))]))[0],
     refresh: () => project.refresh(),
     watched: () => project.watched(),
     unresolved: () => project.unresolved(),

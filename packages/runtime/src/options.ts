@@ -10,7 +10,7 @@ export interface ModelDefaults {
   naming?: Naming;
   /** Whether a key that no property claims is an issue. Default "ignore". */
   unknownKeys?: "ignore" | "error";
-  /** Leave null properties out, unless they have a default or are `required`. */
+  /** Leave a null out where the absent key reads back as null. */
   omitNulls?: boolean;
   /** A null that the type does not allow counts as an absent key. */
   nullAsAbsent?: boolean;

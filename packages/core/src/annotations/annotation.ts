@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import { closest } from "../diagnostics/closest.js";
 import { contains, problem, siteOf, type Problem, type Site } from "../diagnostics/problem.js";
+import { CONSTRAINT_NAMES, type ConstraintName } from "../model/constraints.js";
 import type { ValueRef } from "../model/model.js";
 import type { Rule } from "../model/rules.js";
 import { jsonTagOf } from "../parse/doc-comments.js";
@@ -122,14 +123,22 @@ export function tagOn<Options>(
   );
 }
 
-/** Each option of the later annotation beats that of the earlier one. */
+/**
+ * Each option of the later annotation beats that of the earlier one. Where both describe one property, rather than one
+ * overriding the other, the constraints of both hold.
+ */
 export function mergeAnnotations<Options extends object>(
   first: Annotation<Options>,
   second: Annotation<Options>,
+  isOverride = false,
 ): Annotation<Options> {
   if (!first.site && first.problems.length === 0) return second;
+  const earlier: Partial<Record<ConstraintName, unknown[]>> = first.options;
+  const options: typeof earlier = { ...first.options, ...second.options };
+  for (const name of isOverride ? [] : CONSTRAINT_NAMES)
+    if (earlier[name] && earlier[name] !== options[name]) options[name] = [...earlier[name], ...options[name]!];
   const problems = [...first.problems, ...second.problems];
-  return { ...second, site: second.site ?? first.site, options: { ...first.options, ...second.options }, problems };
+  return { ...second, site: second.site ?? first.site, options: options as Options, problems };
 }
 
 function readArgument<Options>(

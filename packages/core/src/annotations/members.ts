@@ -3,7 +3,7 @@ import { inheritable, PROPERTY_RULES, type ModelDefaults } from "../model/option
 import type { Field } from "../types/classes.js";
 import type { TypeContext } from "../types/context.js";
 import { shapeOf } from "../types/shapes.js";
-import { declaredOf, type LiteralTy, type Member, type Ty, type Written } from "../types/ty.js";
+import { declaredOf, type ClassTy, type LiteralTy, type Member, type Ty, type Written } from "../types/ty.js";
 import { aliasChain, resolved, without } from "../types/unwrap.js";
 import { mergeAnnotations, noAnnotation, tagOn, type Annotation } from "./annotation.js";
 import { ownAnnotations } from "./classes.js";
@@ -21,6 +21,10 @@ interface Notes {
   ownerName: string | undefined;
   /** The user's code spells the key as a value, as with a `Record`. This is its JSON name, whatever the naming. */
   dataKey: string | undefined;
+  /** The class whose initialiser it keeps, and its name there. */
+  initialisedBy: { type: ClassTy; name: string } | undefined;
+  /** An operator such as `Partial` made it optional, so an absent key says to leave the value as it is. */
+  isPatch: boolean;
 }
 
 export type Annotated<Own extends Member = Member> = Own & Notes;
@@ -28,7 +32,7 @@ export type Annotated<Own extends Member = Member> = Own & Notes;
 /** `holder` is the type that has the member, under the aliases that it is known by. */
 export function annotated<Own extends Member>(cx: TypeContext, holder: Ty, member: Own): Annotated<Own> {
   // A spread that adds fields would give each copy a hidden class of its own, which slows all that reads it.
-  return Object.assign({}, member, heldBy(cx, holder, notesOf(cx, member)));
+  return Object.assign({}, member, heldBy(cx, holder, member, notesOf(cx, member)));
 }
 
 export function annotatedMembers(cx: TypeContext, holder: Ty): Annotated[] {
@@ -47,23 +51,28 @@ function notesOf(cx: TypeContext, member: Member): Notes {
         isInline: !!origin.isInLiteral && origin.within?.kind !== "alias",
         ownerName: undefined,
         dataKey: dataKey(origin.isComputed && keyType),
+        initialisedBy: undefined,
+        isPatch: false,
       };
     case "taken":
-      return heldBy(cx, origin.from, notesOf(cx, origin.member));
+      return heldBy(cx, origin.from, member, notesOf(cx, origin.member));
     case "mapped":
-      if (origin.original) return mappedNotes(cx, member, origin.original);
+      if (origin.original) return mappedNotes(cx, member, origin.original, origin.makesOptional);
       return {
         annotation: noAnnotation(),
         model: undefined,
         isInline: true,
         ownerName: undefined,
         dataKey: dataKey(origin.key),
+        initialisedBy: undefined,
+        isPatch: origin.makesOptional,
       };
     default: {
       const [earlier, later] = origin.members.map((part) => notesOf(cx, part)) as [Notes, Notes];
       const [leading, other] = origin.kind === "redeclared" ? [later, earlier] : [earlier, later];
-      const annotation = mergeAnnotations(earlier.annotation, later.annotation);
-      return { ...leading, annotation, model: leading.model ?? other.model };
+      const annotation = mergeAnnotations(earlier.annotation, later.annotation, origin.kind === "redeclared");
+      const isPatch = member.isOptional && (earlier.isPatch || later.isPatch);
+      return { ...leading, annotation, model: leading.model ?? other.model, isPatch };
     }
   }
 }
@@ -78,9 +87,10 @@ function writtenAnnotation(cx: TypeContext, member: Member, setter?: Written["no
 }
 
 /** Adds what the type that has a member says of it, and then what each alias of that type says. */
-function heldBy(cx: TypeContext, holder: Ty, notes: Notes): Notes {
+function heldBy(cx: TypeContext, holder: Ty, member: Member, notes: Notes): Notes {
   const { aliases, target } = aliasChain(holder);
-  if ("base" in target) return heldBy(cx, target.base, notes);
+  if ("base" in target) return heldBy(cx, target.base, member, notes);
+  if (target.kind === "class") notes.initialisedBy = { type: target, name: member.name };
   for (const ty of [target, ...aliases.reverse()]) {
     const declared = declaredOf(ty);
     if (!declared) continue;
@@ -96,15 +106,18 @@ function heldBy(cx: TypeContext, holder: Ty, notes: Notes): Notes {
 }
 
 /** A property keeps its annotation through a mapped type, less what no longer fits it. */
-function mappedNotes(cx: TypeContext, member: Member, original: Member): Notes {
+function mappedNotes(cx: TypeContext, member: Member, original: Member, makesOptional: boolean): Notes {
   const notes = notesOf(cx, original);
   const isRenamed = member.name !== original.name;
   if (isRenamed) notes.dataKey = undefined;
-  if (!notes.annotation.site) return notes;
+  if (makesOptional) notes.initialisedBy = undefined;
+  notes.isPatch = member.isOptional && (makesOptional || notes.isPatch);
+  if (!notes.annotation.site && !notes.initialisedBy) return notes;
   const options = { ...notes.annotation.options };
   if (isRenamed) options.name = options.aliases = undefined;
-  if (member.isOptional && !original.isOptional) options.required = undefined;
+  if (makesOptional) options.required = options.default = undefined;
   const [before, after] = [original, member].map(({ type }) => resolved(without(cx, type(), "null", "undefined")));
+  if (before!.key !== after!.key) notes.initialisedBy = undefined;
   const isStillObject = after!.kind === "object" && (before!.kind === "object" || before!.kind === "class");
   for (const name of before!.key === after!.key ? [] : (Object.keys(options) as (keyof PropertyOptions)[])) {
     const { outlasts } = PROPERTY_RULES[name];

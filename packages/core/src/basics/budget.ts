@@ -2,10 +2,15 @@
 
 const MAX_DEPTH = 300;
 const MAX_STEPS = 2_000_000;
-/** How deeply type arguments may nest. A type that passes this is taken to grow for ever. */
+/** How deeply type arguments may nest, and how many base classes a class may have. */
 export const MAX_SIZE = 100;
-/** How many members an operator may multiply a union out to. */
+/** How many members, elements or characters an operator may multiply a type out to. */
 export const MAX_WIDTH = 10_000;
+
+/** Source can nest more deeply than any walk of it can recurse. Engines word that error differently. */
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /call stack|too much recursion/i.test(error.message);
+}
 
 const SPENT = new Error("The budget is spent");
 

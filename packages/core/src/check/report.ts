@@ -1,6 +1,7 @@
 // Collects the faults of a whole project, each at the user's line and with the way that it was reached.
+import { isStackOverflow } from "../basics/budget.js";
 import { toDiagnostic, type Diagnostic } from "../diagnostics/build-error.js";
-import { contains, type Problem, type Site } from "../diagnostics/problem.js";
+import { contains, problem, siteOf, type Problem, type Site } from "../diagnostics/problem.js";
 import type { Context } from "../lower/context.js";
 import { findingsOf, type Findings, type Via } from "../lower/findings.js";
 
@@ -69,4 +70,12 @@ function relocated(cx: Context, problem: Problem, steps: Via[], followsUse: bool
   return !anchor || staysPut || contains(anchor, problem.site)
     ? problem
     : { ...problem, site: anchor, origin: problem.site };
+}
+
+/** The build error for a stack overflow while `path` was compiled. Any other error is thrown on. */
+export function tooDeep({ project }: Context, error: unknown, path: string): Diagnostic[] {
+  if (!isStackOverflow(error)) throw error;
+  const what = "A chain of imports, base types or nested types that this project has";
+  const site = siteOf({ path, text: project.text(path) ?? "" }, {});
+  return [toDiagnostic(problem("too-large", site, what), [], project.root)];
 }

@@ -38,6 +38,10 @@ export const catalogue = {
     `${name} expands for ever: each level has larger type arguments than the last.`,
     "Let the type refer to itself with the same arguments.",
   ],
+  "too-large": (what: string): Wording => [
+    `${what} is too large to generate code for.`,
+    "Simplify it, or give it a custom adapter with `using`.",
+  ],
   "no-adapter": (name: string, isDeclared: boolean): Wording => [
     `The class ${name} has no adapter.`,
     (isDeclared ? "Give" : "Annotate it with @JsonClass, give") +

@@ -6,7 +6,7 @@ import { CURRENT_KEY, nextLink, showingKeys, takesNextKey } from "./keys.js";
 import { lowerFirst } from "./names.js";
 import { absentValue, constrained, mayStayUndefined, readProperty } from "./read-property.js";
 import { block, call, constant, member, propertyKey, quote, regExp } from "./text.js";
-import { convert, jsonAt, setProperty } from "./values.js";
+import { convert, getProperty, jsonAt, setProperty } from "./values.js";
 
 export interface ObjectJob {
   factory: Factory;
@@ -75,7 +75,11 @@ function readKeys(job: ObjectJob): string[] {
   const ordered = [...properties.entries()].sort(
     ([, a], [, b]) => Number(takesLeftovers(a)) - Number(takesLeftovers(b)),
   );
-  for (const [index, property] of ordered) lines.push(...readOne(job, property, variables[index]!, claimed!));
+  for (const [index, property] of ordered) {
+    const read = readOne(job, property, variables[index]!, claimed!);
+    if (!takesLeftovers(property) || body.removedKeys.length === 0) lines.push(...read);
+    else lines.push(...withoutRemovedKeys(job, claimed!, read));
+  }
 
   const extras = indexes.length > 0 ? factory.names.take("extras") : undefined;
   if (extras) lines.push(`const ${extras} = {};`);
@@ -100,6 +104,16 @@ function readKeys(job: ObjectJob): string[] {
   return factory.method("read(input, run, key, depth, owner)", [...lines, ...build(job, extras)]);
 }
 
+/** The removed keys count as claimed while `lines` take what is left, and are unknown again afterwards. */
+function withoutRemovedKeys({ factory, body }: ObjectJob, claimed: string, lines: string[]): string[] {
+  const hidden = factory.names.take("removed");
+  return [
+    `const ${hidden} = ${factory.keyList(body.removedKeys)}.filter((key) => !${claimed}.has(key) && ${claimed}.add(key));`,
+    ...lines,
+    `for (const key of ${hidden}) ${claimed}.delete(key);`,
+  ];
+}
+
 function readOne(job: ObjectJob, property: Property, variable: string, claimed: string): string[] {
   const { factory } = job;
   const { role, keys, type } = property;
@@ -112,6 +126,13 @@ function readOne(job: ObjectJob, property: Property, variable: string, claimed: 
       "undefined",
     );
   if (role === "supplied") return [`const ${variable} = ${absentValue(factory, property, here)};`];
+  if (role === "rest" && property.isPatch) {
+    const found = factory.working("found");
+    return [
+      `${found} = ${factory.call("takeUnclaimed", "json", claimed)};`,
+      `const ${variable} = Object.keys(${found}).length > 0 ? ${shared(found)} : undefined;`,
+    ];
+  }
   if (role === "rest") return [`const ${variable} = ${shared(factory.call("takeUnclaimed", "json", claimed))};`];
   if (role === "flatten") {
     if (property.whenAbsent.kind === "missing") return [`const ${variable} = ${shared("json", claimed)};`];
@@ -161,7 +182,12 @@ function construct(
     if (!Array.isArray(argument)) return argument === undefined ? undefined : variables[argument];
     const init = factory.names.take("init");
     const entries = argument.map(({ name, property }) => ({
-      property: { ...body.properties[property]!, name, access: { kind: "plain" as const } },
+      property: {
+        ...body.properties[property]!,
+        name,
+        access: { kind: "plain" as const },
+        assigned: "always" as const,
+      },
       variable: variables[property]!,
     }));
     const [literal, statements] = objectOf(factory, init, entries);
@@ -170,7 +196,7 @@ function construct(
   });
   const instance = call(method === undefined ? `new ${model()}` : member(model(), method), ...args);
   const statements = body.properties.flatMap((property, index) =>
-    property.isAssigned ? assignment(factory, result, property, variables[index]!, model) : [],
+    property.assigned === "never" ? [] : assignment(factory, result, property, variables[index]!, model),
   );
   return [...lines, ...returning(result, instance, statements)];
 }
@@ -202,7 +228,15 @@ function assignment(
   model?: () => string,
 ): string {
   const statement = setProperty(factory, object, property, variable, model);
-  return mayStayUndefined(property) ? `if (${variable} !== undefined) ${statement}` : statement;
+  const conditions = mayStayUndefined(property) ? [`${variable} !== undefined`] : [];
+  if (typeof property.assigned === "object") {
+    const { unless } = property.assigned;
+    const current = getProperty(factory, object, property, model);
+    conditions.push(
+      unless === undefined ? `${current} === undefined` : `[undefined, ${constant(unless)}].includes(${current})`,
+    );
+  }
+  return conditions.length > 0 ? `if (${conditions.join(" && ")}) ${statement}` : statement;
 }
 
 /** `statements` complete the value under the name `result`. */

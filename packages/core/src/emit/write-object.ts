@@ -1,6 +1,6 @@
 // The `write` method of a class or an object type.
 import type { Property } from "../model/model.js";
-import { acceptsNull, isNullablePrimitive } from "../model/type-models.js";
+import { acceptsNull, isNullablePrimitive, omitsNullByDefault } from "../model/type-models.js";
 import { CURRENT_KEY, nextLink, ownKeys, showingKeys, takesNextKey } from "./keys.js";
 import type { ObjectJob } from "./read-object.js";
 import { hasParameterType } from "./read-property.js";
@@ -89,7 +89,7 @@ function writeKey(job: ObjectJob, property: Property): string[] {
   // The run stands in for the value of a getter that threw, since no property can hold it.
   if (property.access.kind === "accessor") conditions.unshift(`${variable} !== run`);
   if (property.mayOmitNull && (acceptsNull(type) || isParameter)) {
-    const keepsNull = body.omitsNulls ? "run.omitNulls === false" : "!run.omitNulls";
+    const keepsNull = omitsNullByDefault(body, property) ? "run.omitNulls === false" : "!run.omitNulls";
     const isNeeded = isParameter && property.whenAbsent.kind === "codec" ? ` || !${factory.codec(type)}.omissible` : "";
     const isPresent = `${variable} !== null || ${keepsNull}${isNeeded}`;
     conditions.push(conditions.length > 0 ? `(${isPresent})` : isPresent);
@@ -105,7 +105,8 @@ function writeKey(job: ObjectJob, property: Property): string[] {
 function writeShared(job: ObjectJob, property: Property, variable: string): string[] {
   const { factory, body } = job;
   const others = body.properties.filter((other) => other !== property).flatMap(({ keys }) => keys);
-  const claimed = property.role === "rest" || property.isOpen ? factory.keyList(others) : undefined;
+  const claimed =
+    property.role === "rest" || property.isOpen ? factory.keyList([...others, ...body.removedKeys]) : undefined;
   const merge = `${factory.call("mergeEntries", "json", convert(factory, "write", property.type, variable, HERE), "run", claimed)};`;
   const conditions = [
     ...(property.access.kind === "accessor" ? [`${variable} !== run`] : []),

@@ -1,7 +1,7 @@
 // Writes a small object of primitives by concatenation, which is faster than `JSON.stringify` while it stays small.
 import { BUILTINS } from "../model/builtins.js";
 import type { ObjectBody, Property, TypeModel } from "../model/model.js";
-import { withoutNullish } from "../model/type-models.js";
+import { omitsNullByDefault, withoutNullish } from "../model/type-models.js";
 import type { Factory } from "./factory.js";
 import type { ObjectJob } from "./read-object.js";
 import { block, constant, member, quote } from "./text.js";
@@ -71,8 +71,8 @@ function writtenProperties({ properties }: ObjectBody): Property[] {
   return properties.filter(({ role, isWrittenAsLabel }) => role !== "supplied" && !isWrittenAsLabel);
 }
 
-function omitsNull({ omitsNulls }: ObjectBody, { mayOmitNull, type }: Property): boolean {
-  return omitsNulls && mayOmitNull && type.kind === "nullable";
+function omitsNull(body: ObjectBody, property: Property): boolean {
+  return omitsNullByDefault(body, property) && property.type.kind === "nullable";
 }
 
 function isSimple(type: TypeModel): boolean {

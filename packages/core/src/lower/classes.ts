@@ -1,5 +1,6 @@
 // A class by itself, whatever subtypes it has.
 import { classModel, ownAnnotations, ownOptions } from "../annotations/classes.js";
+import { MAX_SIZE } from "../basics/budget.js";
 import { literalKey, type Literal } from "../basics/literals.js";
 import { problem } from "../diagnostics/problem.js";
 import type { Construction, ObjectBody, Property, Reference } from "../model/model.js";
@@ -14,6 +15,7 @@ import { slotsOf } from "./construction.js";
 import type { Context } from "./context.js";
 import { define } from "./definitions.js";
 import { addProblems, findingsOf, type Use } from "./findings.js";
+import { ancestorsOf } from "./hierarchy.js";
 import { checkedBody, type LoweredMember } from "./object-types.js";
 import type { Slot } from "./parameters.js";
 import { lowerProperty } from "./properties.js";
@@ -47,6 +49,11 @@ function exactBody(cx: Context, type: ClassTy, use: Use): ObjectBody {
   const { file } = info.env.scope;
   const { options = {}, problems } = classModel(cx, type);
   addProblems(use, ...info.problems, ...problems, ...making.problems);
+  // Each codec has all the inherited properties, so the code of a chain grows with the square of its length.
+  if (ancestorsOf(cx, type).length > MAX_SIZE) {
+    addProblems(use, problem("too-large", site, `A class with more than ${MAX_SIZE} base classes`));
+    return checkedBody(cx, { name, site }, [], {}, use, { indexes: [], labels: [] });
+  }
   const canExport = file.blocks.some((block) => block.canExport && block.start <= site.start && site.start < block.end);
   const model = valueOf(cx, binding);
   if (!model || !canExport) addProblems(use, problem("nested-class", site));
@@ -60,7 +67,7 @@ function exactBody(cx: Context, type: ClassTy, use: Use): ObjectBody {
     indexes.set(slot, indexes.size);
     property.languageDefault = slot.languageDefault && constantOf(cx, slot.languageDefault);
     property.access = accessOfField(cx, slot.field, property, use);
-    property.isAssigned = slot.isAssigned;
+    property.assigned = slot.assigned;
     entries.push({ member: slot.field, property });
   }
   const isOpen = type.declared.arguments.every((argument) => argument.kind === "parameter");
@@ -71,7 +78,7 @@ function exactBody(cx: Context, type: ClassTy, use: Use): ObjectBody {
         ? hiddenValue(file, hiddenName(cx, file, ...binding.path, "codec"), `${name} codec`, false)
         : undefined,
     isAbstract: !!info.declaration.node.abstract && making.factory === undefined,
-    factory: making.factory?.startsWith("#") ? bridgeName(cx, type, making.factory) : making.factory,
+    factory: making.isFactoryPrivate ? bridgeName(cx, type, making.factory!) : making.factory,
     arguments: making.arguments.map((argument) =>
       Array.isArray(argument)
         ? argument.map(({ name: key, slot }) => ({ name: key, property: indexes.get(slot)! }))
@@ -88,8 +95,7 @@ function exactBody(cx: Context, type: ClassTy, use: Use): ObjectBody {
 }
 
 function accessOfField(cx: Context, field: Field, { access }: Property, use: Use): Property["access"] {
-  if (!field.name.startsWith("#"))
-    return field.form === "accessor" || field.form === "getter" ? { kind: "accessor" } : access;
+  if (!field.isHashPrivate) return field.form === "accessor" || field.form === "getter" ? { kind: "accessor" } : access;
   // A file that the plugin leaves alone gets no bridge.
   if (!mayUseApi(cx.sources, field.site.file.path)) addProblems(use, problem("private-field", field.site, field.name));
   return { kind: "bridge", method: bridgeName(cx, field.owner, field.name) };

@@ -16,6 +16,7 @@ import { matchParameters, type Argument, type Slot } from "./parameters.js";
 export interface Making {
   slots: Slot[];
   factory?: string;
+  isFactoryPrivate: boolean;
   arguments: Argument[];
   problems: Problem[];
 }
@@ -29,12 +30,13 @@ export function slotsOf(cx: Context, type: ClassTy): Making {
     const slots = info.fields.map((field): Slot => ({
       field: annotated(cx, type, field),
       isTaken: false,
-      isAssigned: true,
+      assigned: "always",
       languageDefault: field.initializer,
     }));
     const making: Making = {
       slots,
       factory: factory && keyName(factory.key, factory.computed),
+      isFactoryPrivate: factory?.key.type === "PrivateName",
       arguments: [],
       problems: [],
     };
@@ -54,7 +56,7 @@ export function slotsOf(cx: Context, type: ClassTy): Making {
       const env = factory
         ? environmentOf({ ...info.declaration, node: factory }, info.type.declared.arguments)
         : holder.env;
-      making.arguments = matchParameters(cx, { slots, problems: making.problems, holder, env }, method.params);
+      making.arguments = matchParameters(cx, { slots, problems: making.problems, holder, env, method });
     }
     making.slots = slots.filter((slot) => isProperty(slot, info, making.problems));
     return making;
@@ -78,7 +80,7 @@ function isProperty({ field, isTaken }: Slot, info: ClassInfo, problems: Problem
     return false;
   }
   if (site) return true;
-  if (field.name.startsWith("#") || (!field.isPublic && field.form === "accessor")) return isTaken;
+  if (field.isHashPrivate || (!field.isPublic && field.form === "accessor")) return isTaken;
   if (!field.isPublic && field.form === "field") {
     problems.push(problem("private-field", field.site, field.name));
     return false;

@@ -21,7 +21,7 @@ export function publicMembersIn(root: t.Node): string[] {
     if (node.type === "BlockStatement" || node.type === "Decorator" || isPrivate) return false;
     if (node.type === "TSEnumMember") names.push(keyName(node.id));
     else if (node.type === "TSParameterProperty") names.push(...boundNames(node));
-    else if ("key" in node && /^(?:Class(?!Private)|TS)/.test(node.type))
+    else if ("key" in node && node.key.type !== "PrivateName" && /^(?:Class|TS)/.test(node.type))
       names.push(keyName(node.key, (node as t.ClassMethod).computed));
     return true;
   });

@@ -31,6 +31,8 @@ export interface Use {
   need: "required" | "optional" | "identity";
   /** The keys of the enclosing types that have no definition of their own. A type that is among them contains itself. */
   around: readonly string[];
+  /** How many nested types one property or call has come to. Aliases can double that at each level. */
+  nested: { count: number };
 }
 
 /** A definition, with its diagnostics beside it. */
@@ -45,12 +47,20 @@ export interface Lowered {
 export type Recipe = (isCircular: boolean) => Lowered;
 
 export function newUse(inherited: ModelDefaults = {}, via?: Via): Use {
-  return { findings: { faults: [], edges: [] }, via, property: undefined, inherited, need: "required", around: [] };
+  return {
+    findings: { faults: [], edges: [] },
+    via,
+    property: undefined,
+    inherited,
+    need: "required",
+    around: [],
+    nested: { count: 0 },
+  };
 }
 
 /** The use of a part of the type that has this key. */
-export function inside({ findings, via, property, inherited, need, around }: Use, key: string): Use {
-  return { findings, via, property, inherited, need, around: [...around, key] };
+export function inside({ findings, via, property, inherited, need, around, nested }: Use, key: string): Use {
+  return { findings, via, property, inherited, need, around: [...around, key], nested };
 }
 
 export function addProblems({ findings, via }: Use, ...problems: Problem[]): void {

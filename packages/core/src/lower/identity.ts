@@ -31,15 +31,35 @@ function packagePath(cx: Context, { file }: Site): string {
   return `${owner?.manifest.name ?? ""}/${path.replace(/^(?:src|dist(?:\/types)?)\/|(?:\.d)?\.[cm]?tsx?$/g, "")}`;
 }
 
-export function identityOf(
-  cx: Context,
-  type: Ty,
-  depth: number = STRUCTURAL_DEPTH,
-  around: readonly string[] = [],
-): string {
+/** The way down to one part of a type. */
+interface Descent {
+  /** How many more anonymous objects go by their structure. */
+  depth: number;
+  around: readonly string[];
+  /** Aliases can double a type at each level, so each part that does not refer back is worked out once. */
+  shared: { identities: Map<string, string>; referencesBack: number };
+}
+
+export function identityOf(cx: Context, type: Ty, depth: number = STRUCTURAL_DEPTH): string {
+  return identityOfPart(cx, type, { depth, around: [], shared: { identities: new Map(), referencesBack: 0 } });
+}
+
+function identityOfPart(cx: Context, type: Ty, descent: Descent): string {
   const ty = unserved(type);
-  if (around.includes(ty.key)) return `^${around.length - around.indexOf(ty.key)}`;
-  const of = (part: Ty): string => identityOf(cx, part, depth, [...around, ty.key]);
+  const { around, shared } = descent;
+  if (around.includes(ty.key)) {
+    shared.referencesBack++;
+    return `^${around.length - around.indexOf(ty.key)}`;
+  }
+  const key = `${around.length} ${ty.key}`;
+  const before = shared.referencesBack;
+  const identity = shared.identities.get(key) ?? identityOfStructure(cx, ty, descent);
+  if (shared.referencesBack === before) shared.identities.set(key, identity);
+  return identity;
+}
+
+function identityOfStructure(cx: Context, ty: Ty, { depth, around, shared }: Descent): string {
+  const of = (part: Ty): string => identityOfPart(cx, part, { depth, around: [...around, ty.key], shared });
   const made = (label: string, parts: string[]): string => digest(JSON.stringify([label, parts]));
   if (around.length > SIGNIFICANT_DEPTH) return "…";
   switch (ty.kind) {

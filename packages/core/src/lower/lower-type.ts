@@ -3,13 +3,14 @@ import { isModel, ownOptions } from "../annotations/classes.js";
 import type { ServedTy } from "../annotations/markers.js";
 import type { AdapterOption } from "../annotations/options.js";
 import { outerTag, tagOf } from "../annotations/tags.js";
+import { MAX_WIDTH } from "../basics/budget.js";
 import { problem } from "../diagnostics/problem.js";
 import type { BuiltinName } from "../model/builtins.js";
 import type { TypeModel } from "../model/model.js";
 import { innerTypes, isPrimitive, withNullish, withoutNullish, withoutUndefined } from "../model/type-models.js";
 import { isLibraryFile } from "../resolve/libraries.js";
 import { isAmbientClass } from "../types/classes.js";
-import { isKeyword, type ClassTy, type Keyword, type Ty } from "../types/ty.js";
+import { declaredOf, isKeyword, type ClassTy, type Keyword, type Ty } from "../types/ty.js";
 import { aliasChain, alternatives, bare, resolved } from "../types/unwrap.js";
 import { adapterRef } from "./adapter-layers.js";
 import type { Context } from "./context.js";
@@ -105,6 +106,12 @@ function lowerStructure(cx: Context, ty: Ty, use: Use): TypeModel {
   if (target.kind === "marker") return { kind: "builtin", name: target.name as BuiltinName };
   if (target.kind === "parameter") return { kind: "parameter", name: target.name };
   if (use.around.includes(target.key)) return selfReference(cx, ty, use);
+  if (use.around.length > 1 && ++use.nested.count > MAX_WIDTH) {
+    const site = use.via?.site ?? declaredOf(ty)?.site;
+    if (site && !use.findings.faults.some((fault) => fault.problem.code === "too-large"))
+      addProblems(use, problem("too-large", site, "This type"));
+    if (site) return KEYWORDS.never;
+  }
   const within = inside(use, target.key);
   const tag = outerTag(cx, ty)?.options;
 

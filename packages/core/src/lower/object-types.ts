@@ -1,4 +1,5 @@
 // Interfaces and object types, and the rules that span the properties of any object.
+import { classModel } from "../annotations/classes.js";
 import { annotatedMembers } from "../annotations/members.js";
 import { objectModel } from "../annotations/models.js";
 import type { ModelOptions } from "../annotations/options.js";
@@ -6,9 +7,10 @@ import { problem, type Site } from "../diagnostics/problem.js";
 import type { ObjectBody, Property } from "../model/model.js";
 import { shapeOf } from "../types/shapes.js";
 import { declaredOf, type Member, type ObjectTy, type Ty } from "../types/ty.js";
-import { resolved } from "../types/unwrap.js";
+import { resolved, withoutBrand } from "../types/unwrap.js";
+import { slotsOf } from "./construction.js";
 import type { Context } from "./context.js";
-import { addProblems, addTypeFault, faultOf, type Use } from "./findings.js";
+import { addProblems, addTypeFault, faultOf, newUse, type Use } from "./findings.js";
 import { lowerType } from "./lower-type.js";
 import { lowerProperty } from "./properties.js";
 import { indexesOf, keyPattern, recordOf } from "./records.js";
@@ -48,7 +50,32 @@ export function objectBody(cx: Context, ty: Ty, use: Use): ObjectBody {
   });
   indexes.sort((a, b) => Number(a.pattern === undefined) - Number(b.pattern === undefined));
   const site = declared?.site ?? (resolved(ty) as ObjectTy).site;
-  return checkedBody(cx, { name: owner.name ?? "This type", site }, entries, options, use, { indexes, labels: [] });
+  const body = checkedBody(cx, { name: owner.name ?? "This type", site }, entries, options, use, {
+    indexes,
+    labels: [],
+  });
+  if (!body.properties.some(({ role, isOpen }) => role === "rest" || isOpen)) return body;
+  const kept = new Set(body.properties.flatMap(({ keys }) => keys));
+  return { ...body, removedKeys: [...keysOfSources(cx, ty, use)].filter((key) => !kept.has(key)) };
+}
+
+/** The JSON keys of all the types that one was made from, however far back. */
+function keysOfSources(cx: Context, ty: Ty, { inherited }: Use): Set<string> {
+  const sources = new Map<string, Ty>();
+  const add = (type: Ty): void => shapeOf(cx, type)!.sources.forEach((source) => sources.set(source.key, source));
+  add(ty);
+  for (const source of sources.values()) add(source);
+  return new Set(
+    [...sources.values()].flatMap((source) => {
+      const target = withoutBrand(source);
+      // Their faults do not count, as they are only asked for their keys.
+      const owner = { options: {}, isClass: false, use: newUse(inherited) };
+      const members =
+        target.kind === "class" ? slotsOf(cx, target).slots.map(({ field }) => field) : annotatedMembers(cx, source);
+      const labels = target.kind === "class" ? classModel(cx, target).roots.map(({ key }) => key) : [];
+      return [...labels, ...members.flatMap((member) => lowerProperty(cx, member, owner)?.keys ?? [])];
+    }),
+  );
 }
 
 /** An index signature would otherwise read an ignored property's key into that property. */
@@ -96,6 +123,7 @@ export function checkedBody(
     labels: rest.labels,
     construction: rest.construction,
     properties,
+    removedKeys: [],
     rejectsUnknownKeys: (options.unknownKeys ?? cx.defaults.unknownKeys) === "error",
     omitsNulls: options.omitNulls ?? cx.defaults.omitNulls ?? false,
     isInline: !!options.inline,

@@ -70,15 +70,15 @@ export function checkOptions(cx: Context, member: Annotated, type: Ty): Problem[
   for (const name of ["name", "aliases"] as const)
     demand(name, () => !options.flatten && !options.rest, "a property with a key of its own");
   const constant = options.default?.constant;
-  demand("default", () => !constant || fits(cx, constant.value, type), "a value of the property's type");
+  demand("default", () => !constant || isValueOf(cx, constant.value, type), "a value of the property's type");
   return problems;
 }
 
-function fits(cx: Context, value: Constant, type: Ty): boolean {
+export function isValueOf(cx: Context, value: Constant, type: Ty): boolean {
   return alternatives(unserved(type)).some((member) => {
     const ty = unserved(member);
     if (faultOf(ty) || ty.kind === "parameter" || isKeyword(ty, "unknown", "any")) return true;
-    if (ty.kind === "brand") return fits(cx, value, ty.base);
+    if (ty.kind === "brand") return isValueOf(cx, value, ty.base);
     if (ty.kind === "literal") return ty.value === value;
     if (typeof value !== "object" || value === null) {
       if (typeof value === "number" && !Number.isFinite(value)) return false;
@@ -86,7 +86,7 @@ function fits(cx: Context, value: Constant, type: Ty): boolean {
     }
     if (isKeyword(ty, "object")) return true;
     if (Array.isArray(value)) {
-      if (ty.kind === "array") return value.every((element) => fits(cx, element, ty.element));
+      if (ty.kind === "array") return value.every((element) => isValueOf(cx, element, ty.element));
       return ty.kind === "tuple" && fitsTuple(cx, value, ty);
     }
     const shape = ty.kind === "object" ? shapeOf(cx, ty) : undefined;
@@ -96,7 +96,7 @@ function fits(cx: Context, value: Constant, type: Ty): boolean {
       shape.members.find((candidate) => candidate.name === name)?.type() ?? shape.indexes[0]?.value;
     return (
       shape.members.every(({ name, isOptional }) => isOptional || entries.has(name)) &&
-      [...entries].every(([name, entry]) => !!typeAt(name) && fits(cx, entry, typeAt(name)!))
+      [...entries].every(([name, entry]) => !!typeAt(name) && isValueOf(cx, entry, typeAt(name)!))
     );
   });
 }
@@ -110,6 +110,6 @@ function fitsTuple(cx: Context, values: readonly Constant[], { elements }: Tuple
   };
   return (
     values.length >= elements.filter(({ form }) => form === "required").length &&
-    values.every((value, index) => !!elementAt(index) && fits(cx, value, elementAt(index)!.type))
+    values.every((value, index) => !!elementAt(index) && isValueOf(cx, value, elementAt(index)!.type))
   );
 }

@@ -4,8 +4,9 @@ import { mergeAnnotations } from "../annotations/annotation.js";
 import { ownAnnotations } from "../annotations/classes.js";
 import type { Annotated } from "../annotations/members.js";
 import { problem, type Problem } from "../diagnostics/problem.js";
-import { annotatedType, keyName, namePath } from "../parse/syntax.js";
-import type { Expression } from "../resolve/constants.js";
+import type { Property } from "../model/model.js";
+import { annotatedType, boundNames, keyName, namePath } from "../parse/syntax.js";
+import { UNDEFINED, type Expression } from "../resolve/constants.js";
 import { parameterParts, type ClassInfo, type Field } from "../types/classes.js";
 import { siteIn, type Environment } from "../types/environment.js";
 import { evaluate } from "../types/evaluate.js";
@@ -14,11 +15,12 @@ import { shapeOf } from "../types/shapes.js";
 import type { Ty } from "../types/ty.js";
 import { orUndefined, resolved, without } from "../types/unwrap.js";
 import type { Context } from "./context.js";
+import { assignmentAfter, type Handover } from "./handover.js";
 
 export interface Slot {
   field: Annotated<Field>;
   isTaken: boolean;
-  isAssigned: boolean;
+  assigned: Property["assigned"];
   /** What the class gives the property when it gets no value. */
   languageDefault?: Expression;
 }
@@ -32,6 +34,7 @@ export interface Matching {
   problems: Problem[];
   /** The class that declares the constructor or the factory. */
   holder: ClassInfo;
+  method: t.Function;
   env: Environment;
 }
 
@@ -44,8 +47,8 @@ interface Receiver {
   initializer?: t.Expression;
 }
 
-export function matchParameters(cx: Context, matching: Matching, parameters: readonly t.Node[]): Argument[] {
-  const matched = parameters
+export function matchParameters(cx: Context, matching: Matching): Argument[] {
+  const matched = matching.method.params
     .filter(({ type }) => type !== "RestElement")
     .map((node) => matchParameter(cx, matching, node));
   return matched.slice(0, matched.findLastIndex((argument) => argument !== undefined) + 1);
@@ -56,16 +59,16 @@ function matchParameter(cx: Context, matching: Matching, node: t.Node): Argument
   const name = namePath(target)?.[0] ?? "[…]";
   // A parameter property is its own field, so there is no type to compare.
   if (node.type === "TSParameterProperty" && slotFor(matching.slots, name))
-    return take(cx, matching, { name, node, type: undefined, isOptional, initializer });
+    return take(cx, matching, { parameter: node }, { name, node, type: undefined, isOptional, initializer });
   const typeNode = annotatedType(target);
   const type = typeNode && evaluate(cx, typeNode, matching.env);
   const present = type && without(cx, type, "undefined", "null");
   const receivers = slotFor(matching.slots, name) ? [] : objectReceivers(cx, target, present);
   if (target.type !== "ObjectPattern" && !carriesProperties(matching, receivers, present, isOptional)) {
-    return take(cx, matching, { name, node, type, isOptional, initializer });
+    return take(cx, matching, { parameter: node }, { name, node, type, isOptional, initializer });
   }
   return receivers.flatMap((receiver) => {
-    const slot = take(cx, matching, receiver);
+    const slot = take(cx, matching, { parameter: node, member: receiver.name }, receiver);
     return slot ? [{ name: receiver.name, slot }] : [];
   });
 }
@@ -86,7 +89,12 @@ function carriesProperties(
   );
 }
 
-function take(cx: Context, { slots, problems, holder, env }: Matching, receiver: Receiver): Slot | undefined {
+function take(
+  cx: Context,
+  { slots, problems, holder, method, env }: Matching,
+  given: Handover,
+  receiver: Receiver,
+): Slot | undefined {
   const refuse = (code: "unmatched-parameter" | "parameter-type"): undefined => {
     if (!receiver.isOptional) problems.push(problem(code, siteIn(env, receiver.node), receiver.name));
   };
@@ -99,9 +107,11 @@ function take(cx: Context, { slots, problems, holder, env }: Matching, receiver:
   if (isPlain && !accepts(cx, receiver, slot.field)) return refuse("parameter-type");
 
   slot.isTaken = true;
-  // A subclass's field is initialised after the base's constructor has run.
-  slot.isAssigned = slot.field.form === "field" && !slot.field.isRetyped && !isWithin(holder, slot.field);
-  if (receiver.initializer) slot.languageDefault = { node: receiver.initializer, scope: env.scope };
+  slot.assigned = assignmentAfter(cx, holder, method, given, slot.field);
+  // A default may name another parameter, which hides any constant of that name.
+  const unknown = { node: UNDEFINED, scope: env.scope };
+  const locals = receiver.initializer && new Map(method.params.flatMap(boundNames).map((name) => [name, unknown]));
+  if (receiver.initializer) slot.languageDefault = { node: receiver.initializer, scope: env.scope, locals };
   else if (!receiver.isOptional) slot.languageDefault = undefined;
   return slot;
 }
@@ -120,7 +130,9 @@ function completedBy(cx: Context, receiver: Receiver, field: Annotated<Field>, h
 function slotFor(slots: Slot[], name: string): Slot | undefined {
   const own = slots.find(({ field }) => field.name === name);
   if (own && own.field.form !== "getter") return own;
-  const backing = slots.filter(({ field }) => field.name === `_${name}` || field.name === `#${name}`);
+  const backing = slots.filter(
+    ({ field }) => field.name === `_${name}` || (field.isHashPrivate && field.name === `#${name}`),
+  );
   const annotated = backing.find(({ field }) => field.annotation.site && !field.annotation.options.ignore);
   return annotated ?? own ?? backing.at(-1);
 }
@@ -154,8 +166,4 @@ function accepts(cx: Context, receiver: Receiver, field: Annotated<Field>): bool
   const mayBeAbsent = field.isOptional && !field.annotation.options.default;
   const given = orUndefined(field.type(), mayBeAbsent);
   return relate(cx, given, orUndefined(receiver.type, receiver.isOptional)).verdict !== "no";
-}
-
-function isWithin(info: ClassInfo | undefined, field: Field): boolean {
-  return !!info && (info.type.key === field.owner.key || isWithin(info.base, field));
 }

@@ -7,13 +7,16 @@ import { applyNaming } from "../model/naming.js";
 import { inheritable, type ModelDefaults } from "../model/options.js";
 import { acceptsNull, withoutNullish, withoutUndefined } from "../model/type-models.js";
 import { keysOf } from "../model/wire.js";
+import { constantOf } from "../resolve/constants.js";
+import type { Field } from "../types/classes.js";
 import { descriptionOfMember } from "../types/keys.js";
 import { isKeyword, type Ty } from "../types/ty.js";
 import { aliasChain, bare, without } from "../types/unwrap.js";
+import { slotsOf } from "./construction.js";
 import type { Context } from "./context.js";
 import { addProblems, type Use } from "./findings.js";
 import { lowerType, optionally, servedBy } from "./lower-type.js";
-import { checkOptions, constraintsOf } from "./option-rules.js";
+import { checkOptions, constraintsOf, isValueOf } from "./option-rules.js";
 import { asCollection } from "./records.js";
 
 export interface Owner {
@@ -53,7 +56,8 @@ export function lowerProperty(
   const ownerName = owner.name ?? member.ownerName;
   const label = ownerName ? `${ownerName}.${member.name}` : member.name;
   const declaring = member.model ?? (member.isInline ? owner.use.inherited : {});
-  const key = options.name ?? member.dataKey ?? applyNaming(member.name, declaring.naming ?? cx.defaults.naming);
+  const bareName = (member as Annotated<Field>).isHashPrivate ? member.name.slice(1) : member.name;
+  const key = options.name ?? member.dataKey ?? applyNaming(bareName, declaring.naming ?? cx.defaults.naming);
   // Names go by the model that declares the property. In all else the model that has it comes first.
   const inherited = inheritable(declaring, owner.options);
   inherited.naming = declaring.naming;
@@ -64,6 +68,7 @@ export function lowerProperty(
     inherited,
     need: owner.use.need,
     around: owner.use.around,
+    nested: { count: 0 },
   };
   addProblems(use, ...problems);
   if (options.ignore && !options.default && !owner.hasIndex) return undefined;
@@ -100,7 +105,8 @@ export function lowerProperty(
   }
 
   const role = options.ignore ? "supplied" : options.flatten ? "flatten" : options.rest ? "rest" : "key";
-  const whenAbsent = absence(cx, member, ty, withoutUndefined(lowered), isOptional, hasLanguageDefault);
+  const kept = owner.isClass ? undefined : keptInitialiser(cx, member, ty, isOptional);
+  const whenAbsent = kept ?? absence(cx, member, ty, withoutUndefined(lowered), isOptional, hasLanguageDefault);
   const { path, isDeclaration } = member.site.file as typeof member.site.file & { isDeclaration?: boolean };
   return {
     name: member.name,
@@ -112,13 +118,12 @@ export function lowerProperty(
     type,
     isOptional,
     whenAbsent,
-    mayOmitNull:
-      !hasLanguageDefault &&
-      (whenAbsent.kind === "null" || whenAbsent.kind === "undefined" || whenAbsent.kind === "codec"),
+    isPatch: member.isPatch,
+    mayOmitNull: !hasLanguageDefault && !member.isPatch && ["null", "undefined", "codec"].includes(whenAbsent.kind),
     nullAsAbsent: options.nullAsAbsent ?? inherited.nullAsAbsent ?? cx.defaults.nullAsAbsent ?? false,
     skipsInvalid: !!options.skipInvalid,
     isWrittenAsLabel: false,
-    isAssigned: true,
+    assigned: "always",
     isKept:
       !!options.keep ||
       (!!isDeclaration && (path.includes("/node_modules/") || !path.startsWith(`${cx.project.root}/`))),
@@ -131,6 +136,26 @@ export function lowerProperty(
 function aliasDescription(cx: Context, ty: Ty, type: TypeModel): string | undefined {
   if ((ty.kind !== "alias" && ty.kind !== "union") || withoutNullish(type).kind === "reference") return undefined;
   return aliasChain(without(cx, ty, "undefined", "null")).aliases[0]?.declared.description();
+}
+
+/**
+ * A plain object that an operator made of a class has no constructor to run the initialiser, so a constant one becomes
+ * its default. With any other, the key must be there. Undefined if there is no initialiser, or an option decides.
+ */
+function keptInitialiser(
+  cx: Context,
+  member: Annotated,
+  ty: Ty,
+  isOptional: boolean,
+): Property["whenAbsent"] | undefined {
+  const { initialisedBy: source, annotation } = member;
+  if (!source || annotation.options.default || annotation.options.required || annotation.options.ignore)
+    return undefined;
+  const initialiser = slotsOf(cx, source.type).slots.find(({ field }) => field.name === source.name)?.languageDefault;
+  if (!initialiser) return undefined;
+  const constant = constantOf(cx, initialiser);
+  if (constant && isValueOf(cx, constant.value, ty)) return { kind: "constant", value: constant.value };
+  return isOptional ? undefined : ABSENT.missing;
 }
 
 function absence(

@@ -93,6 +93,8 @@ export interface ObjectBody {
   labels: { key: string; labels: Literal[]; isOpen: boolean }[];
   /** Index signatures, each as a record. One with a pattern takes only the keys that match. */
   indexes: { type: TypeModel; pattern?: string }[];
+  /** The keys of the properties that an operator took away. They are unknown keys, which no `rest` takes. */
+  removedKeys: string[];
   rejectsUnknownKeys: boolean;
   omitsNulls: boolean;
   isInline: boolean;
@@ -132,12 +134,16 @@ export interface Property {
     | { kind: "provider"; value: ValueRef };
   /** An initialiser or a parameter's default, if it is a literal. */
   languageDefault?: { value: Constant };
+  /** An absent key reads as null or undefined, so a call's `omitNulls` may leave a null out. */
   mayOmitNull: boolean;
   nullAsAbsent: boolean;
   skipsInvalid: boolean;
   /** The label is written in its place. */
   isWrittenAsLabel: boolean;
-  isAssigned: boolean;
+  /** Whether reading assigns it once the object is made. With `unless`, only while it is undefined or has that value. */
+  assigned: "always" | "never" | { unless: Literal | undefined };
+  /** An operator made it optional. A `rest` with no entries is then left out. */
+  isPatch: boolean;
   /** The minifier must keep its name. */
   isKept: boolean;
   constraints: readonly Constraint[];

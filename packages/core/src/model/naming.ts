@@ -35,7 +35,6 @@ function wordsOf(name: string): string[] {
 
 /** `userID` gives `user_id`, `HTTPServer` gives `http_server`, and `_tint` gives `tint`. */
 export function applyNaming(name: string, naming: Runtime.Naming | undefined): string {
-  const bare = name.startsWith("#") ? name.slice(1) : name;
-  const words = naming ? wordsOf(bare) : [];
-  return words.length > 0 ? NAMINGS[naming!](words) : bare;
+  const words = naming ? wordsOf(name) : [];
+  return words.length > 0 ? NAMINGS[naming!](words) : name;
 }

@@ -1,7 +1,7 @@
 // Building and comparing type models.
 import { literalKey } from "../basics/literals.js";
 import { BUILTINS } from "./builtins.js";
-import type { Body, Model, TypeModel, ValueRef } from "./model.js";
+import type { Body, Model, ObjectBody, Property, TypeModel, ValueRef } from "./model.js";
 
 export function valueKey({ from, exportName, members }: ValueRef): string {
   if (from.kind === "file" && members.length === 0) return `${from.path}\0${exportName}`;
@@ -113,4 +113,9 @@ export function isPrimitive(type: TypeModel): boolean {
 
 export function isNullablePrimitive(type: TypeModel): type is TypeModel & { kind: "nullable" } {
   return type.kind === "nullable" && isPrimitive(type.type);
+}
+
+/** Whether a null is left out when the call does not say. It never is where the absent key would read as undefined. */
+export function omitsNullByDefault({ omitsNulls }: ObjectBody, { mayOmitNull, whenAbsent }: Property): boolean {
+  return omitsNulls && mayOmitNull && whenAbsent.kind !== "undefined";
 }

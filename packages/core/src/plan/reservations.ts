@@ -34,6 +34,7 @@ export function projectNames(cx: Context, others: readonly string[]): ProjectNam
     for (const { key } of body.labels) json.add(key);
     for (const { name, keys, access, isKept } of body.properties) {
       for (const key of keys) json.add(key);
+      if (access.kind === "bridge") continue;
       properties.add(name);
       if (isKept || access.kind === "data") always.push(name);
     }
@@ -43,9 +44,9 @@ export function projectNames(cx: Context, others: readonly string[]): ProjectNam
   for (const node of new Set(classes.map((type) => classDeclaration(type).node)))
     for (const name of publicMembersIn(node.body)) properties.add(name);
   for (const model of models)
-    for (const { field } of slotsOf(cx, model).slots) if (field.annotation.options.keep) always.push(field.name);
-  const sorted = (names: Iterable<string>): string[] =>
-    [...new Set(names)].filter((name) => !name.startsWith("#")).sort();
+    for (const { field } of slotsOf(cx, model).slots)
+      if (field.annotation.options.keep && !field.isHashPrivate) always.push(field.name);
+  const sorted = (names: Iterable<string>): string[] => [...new Set(names)].sort();
   return {
     always: sorted([...always, ...libraryNames(cx, files), ...files.flatMap((path) => adaptedMembersIn(cx, path))]),
     json: sorted(json),

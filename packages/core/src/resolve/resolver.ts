@@ -89,9 +89,30 @@ export class Resolver {
     return (assigned && this.#follow(assigned, meaning)) ?? module;
   }
 
-  exportOf(module: Module, name: string, meaning: Meaning, visited: Set<Module> = new Set()): Entity | undefined {
-    if (visited.has(module)) return undefined;
-    if (module.stars.length > 0) visited.add(module);
+  /** Barrels are searched depth first, without recursion: a chain of them may have any length. */
+  exportOf(module: Module, name: string, meaning: Meaning): Entity | undefined {
+    const own = this.#ownExport(module, name, meaning);
+    if (own || name === "default" || module.stars.length === 0) return own;
+    const visited = new Set([module]);
+    const pending = this.#starTargets(module, meaning).toReversed();
+    let fallback: Entity | undefined;
+    for (let target = pending.pop(); target; target = pending.pop()) {
+      if (target.kind === "problem") fallback ??= target;
+      if (target.kind === "api" && isApiName(name)) fallback = { kind: "api", name };
+      for (const inner of target.kind === "module" ? target.modules : []) {
+        if (visited.has(inner)) continue;
+        const found = this.#ownExport(inner, name, meaning);
+        if (found && found.kind !== "problem") return found;
+        fallback ??= found;
+        if (found || inner.stars.length === 0) continue;
+        visited.add(inner);
+        for (const next of this.#starTargets(inner, meaning).toReversed()) pending.push(next);
+      }
+    }
+    return fallback;
+  }
+
+  #ownExport(module: Module, name: string, meaning: Meaning): Entity | undefined {
     const linked = firstFound(module.exports.get(name) ?? [], (link) => this.#follow(link, meaning));
     if (linked) return linked;
     if (module.assigned) {
@@ -101,15 +122,7 @@ export class Resolver {
       if (member) return member;
     }
     const own = module.isAmbient ? module.scope.bindings.get(name) : undefined;
-    if (own?.declarations.length) return this.#ofBinding(own, meaning);
-    if (name === "default" || module.stars.length === 0) return undefined;
-    const targets = this.#starTargets(module, meaning);
-    const starred = firstFound(targets, (target) => {
-      if (target.kind !== "module") return target.kind === "problem" ? target : undefined;
-      return firstFound(target.modules, (inner) => this.exportOf(inner, name, meaning, visited));
-    });
-    const isOurs = starred?.kind !== "binding" && isApiName(name) && targets.some(({ kind }) => kind === "api");
-    return isOurs ? { kind: "api", name } : starred;
+    return own?.declarations.length ? this.#ofBinding(own, meaning) : undefined;
   }
 
   /** Remembered, since each of a barrel's hundreds of names is looked for in all of them. */

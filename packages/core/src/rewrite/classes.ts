@@ -91,15 +91,15 @@ function erase(
 
 function addBridges(cx: Context, splicer: Splicer, type: ClassTy, node: t.ClassDeclaration): void {
   if (!node.body.body.some((member) => "key" in member && member.key.type === "PrivateName")) return;
-  const { slots, factory } = slotsOf(cx, type);
-  const lines = slots.flatMap(({ field: { name, owner, form, annotation } }) => {
-    if (!name.startsWith("#") || owner.key !== type.key || (annotation.options.ignore && !annotation.options.default))
+  const { slots, factory, isFactoryPrivate } = slotsOf(cx, type);
+  const lines = slots.flatMap(({ field: { name, owner, form, annotation, isHashPrivate } }) => {
+    if (!isHashPrivate || owner.key !== type.key || (annotation.options.ignore && !annotation.options.default))
       return [];
     const access =
       form === "getter" ? `model.${name}` : `value.length > 0 ? (model.${name} = value[0]) : model.${name}`;
     return [`static ${bridgeName(cx, type, name)}(model, ...value) { return ${access}; }`];
   });
-  if (factory?.startsWith("#"))
+  if (factory && isFactoryPrivate)
     lines.push(`static ${bridgeName(cx, type, factory)}(...values) { return this.${factory}(...values); }`);
   if (lines.length > 0) splicer.text.appendLeft(node.body.start! + 1, splicer.linesWithin(lines));
 }

@@ -13,7 +13,8 @@ export function behaviourOf(cx: TypeContext, type: ClassTy): string[] {
   const methods = declaration.node.body.body.flatMap((node) => {
     if (node.type === "StaticBlock" || node.type === "TSIndexSignature" || node.static || !isCode(node)) return [];
     const name = keyName(node.key) ?? "[computed]";
-    const isPublic = !name.startsWith("#") && ((node as t.ClassMethod).accessibility ?? "public") === "public";
+    const isPublic =
+      node.key.type !== "PrivateName" && ((node as t.ClassMethod).accessibility ?? "public") === "public";
     return isPublic ? name : asPrivate(type, name);
   });
   const hidden = fields.filter(({ isPublic }) => !isPublic).map(({ owner, name }) => asPrivate(owner, name));

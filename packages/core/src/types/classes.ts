@@ -1,20 +1,23 @@
 // The fields of a class, with those that it inherits.
 import type * as t from "@babel/types";
 import { problem, type Problem } from "../diagnostics/problem.js";
-import { annotatedType, namePath, typeArgumentsOf, withoutTypeSyntax } from "../parse/syntax.js";
+import { annotatedType, keyName, namePath, typeArgumentsOf, withoutTypeSyntax } from "../parse/syntax.js";
 import type { Expression } from "../resolve/constants.js";
 import type { Declaration } from "../resolve/scope.js";
 import { remember, type TypeContext } from "./context.js";
 import { declarationKey, environmentOf, instantiate, typeDeclaration } from "./declarations.js";
 import { siteIn, type Environment } from "./environment.js";
 import { evaluate } from "./evaluate.js";
-import { memberName, redeclared, shapeOfSignatures } from "./shapes.js";
+import { baseShape, memberName, redeclared, shapeOfSignatures } from "./shapes.js";
 import { emptyShape, invalid, taken, type ClassTy, type Member, type Origin, type Shape, type Ty } from "./ty.js";
 import { typeOfInitializer } from "./typeof.js";
+import { resolved, without } from "./unwrap.js";
 
 export interface Field extends Member {
   /** A `getter` has no setter. */
   form: "parameter" | "field" | "accessor" | "getter";
+  /** A `#field`. A quoted name may start with `#` too, and is public. */
+  isHashPrivate: boolean;
   isPublic: boolean;
   isReadonly: boolean;
   initializer?: Expression;
@@ -86,7 +89,10 @@ function readClass(cx: TypeContext, type: ClassTy): ClassInfo {
     const { typeIn } = field;
     fields.set(fieldKey(field), { ...taken(base!, field), type: typeIn ? () => typeIn(type) : field.type });
   }
-  for (const field of ownFields(cx, info)) {
+  const own = ownFields(cx, info);
+  for (const field of fieldsOfMergedBases(cx, info))
+    if (!fields.has(field.name) && !own.some(({ name }) => name === field.name)) fields.set(field.name, field);
+  for (const field of own) {
     const inherited = fields.get(fieldKey(field));
     // `declare x: Narrower` leaves the base's initialiser in force.
     if (field.isRetyped) field.initializer ??= inherited?.initializer;
@@ -112,8 +118,8 @@ function takesParameter(cx: TypeContext, { type, declaration, base }: ClassInfo,
 }
 
 /** Each class of a chain has its own `#x`. */
-function fieldKey({ name, owner }: Field): string {
-  return name.startsWith("#") ? `${declarationKey(owner.declared.binding)} ${name}` : name;
+function fieldKey({ name, owner, isHashPrivate }: Field): string {
+  return isHashPrivate ? `${declarationKey(owner.declared.binding)} ${name}` : name;
 }
 
 export function constructorOf({ body }: t.Class): t.ClassMethod | undefined {
@@ -140,7 +146,8 @@ function ownFields(cx: TypeContext, { type: owner, declaration, env }: ClassInfo
     typeNode: t.Node | undefined,
     value?: t.Node | null,
   ): Field => {
-    const { accessibility, readonly, optional, declare } = node as t.ClassProperty;
+    const { accessibility, readonly, optional, declare, key } = node as t.ClassAccessorProperty;
+    const isHashPrivate = key?.type === "PrivateName";
     const site = siteIn(env, node);
     const typeIn = (self: ClassTy): Ty => {
       const within = self === owner ? env : { ...env, self };
@@ -159,7 +166,8 @@ function ownFields(cx: TypeContext, { type: owner, declaration, env }: ClassInfo
       owner,
       isRetyped: !!declare,
       isOptional: !!optional,
-      isPublic: !name.startsWith("#") && (accessibility ?? "public") === "public",
+      isHashPrivate,
+      isPublic: !isHashPrivate && (accessibility ?? "public") === "public",
       isReadonly: !!readonly,
       initializer: value ? { node: value, scope } : undefined,
       declaration: { node, scope },
@@ -201,13 +209,36 @@ function ownFields(cx: TypeContext, { type: owner, declaration, env }: ClassInfo
       fields.push({ ...getter, origin: { kind: "written", setter } });
     }
   }
-  for (const merged of owner.declared.binding.declarations) {
-    if (merged.node.type !== "TSInterfaceDeclaration") continue;
-    const signatures = merged.node.body.body.filter((signature) => signature.type === "TSPropertySignature");
-    for (const member of shapeOfSignatures(cx, signatures, environmentOf(merged, owner.declared.arguments, owner))
-      .members) {
-      fields.push({ ...member, form: "field", isPublic: true, isReadonly: false, owner, isRetyped: true });
-    }
+  for (const { node, env: merged } of mergedInterfaces(owner)) {
+    const signatures = node.body.body.filter((signature) => signature.type === "TSPropertySignature");
+    fields.push(...shapeOfSignatures(cx, signatures, merged).members.map((member) => mergedField(owner, member)));
   }
   return fields;
+}
+
+function mergedInterfaces(type: ClassTy): { node: t.TSInterfaceDeclaration; env: Environment }[] {
+  const { binding, arguments: given } = type.declared;
+  return binding.declarations.flatMap((declaration) => {
+    const { node } = declaration;
+    return node.type === "TSInterfaceDeclaration" ? [{ node, env: environmentOf(declaration, given, type) }] : [];
+  });
+}
+
+function mergedField(owner: ClassTy, member: Member): Field {
+  const traits = { isHashPrivate: false, isPublic: true, isReadonly: false, isRetyped: true };
+  return { ...member, ...traits, form: "field", owner, initializer: undefined, typeIn: undefined };
+}
+
+/** What `interface Pet extends Aged {}` adds to `class Pet`. A base that cannot be read adds to the class's problems. */
+function fieldsOfMergedBases(cx: TypeContext, info: ClassInfo): Field[] {
+  return mergedInterfaces(info.type).flatMap(({ node, env }) =>
+    (node.extends ?? []).flatMap((heritage) => {
+      const { members, faults } = baseShape(cx, heritage, env);
+      info.problems = [...info.problems, ...faults.map((fault) => fault.problem)];
+      const isMethod = (member: Member): boolean =>
+        resolved(without(cx, member.type(), "undefined")).kind === "function" ||
+        info.declaration.node.body.body.some((own) => "kind" in own && keyName(own.key) === member.name);
+      return members.filter((member) => !isMethod(member)).map((member) => mergedField(info.type, member));
+    }),
+  );
 }

@@ -1,5 +1,6 @@
 // Type syntax to a type.
 import type * as t from "@babel/types";
+import { MAX_WIDTH } from "../basics/budget.js";
 import { problem } from "../diagnostics/problem.js";
 import { codeOf } from "../parse/source-file.js";
 import { namePath, typeArgumentsOf } from "../parse/syntax.js";
@@ -113,6 +114,7 @@ function evaluateTuple(cx: TypeContext, node: t.TSTupleType, env: Environment): 
       elements.push({ type, form: "required" });
     }
   }
+  if (elements.length > MAX_WIDTH) return invalid(problem("too-large", siteIn(env, node), "This tuple"));
   if (elements.filter(({ form }) => form === "rest").length > 1)
     return invalid(problem("unsupported-type", siteIn(env, node), "a tuple with two rest elements"));
   const result = tuple(elements);

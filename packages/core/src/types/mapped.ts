@@ -96,7 +96,7 @@ function mappedShape(cx: TypeContext, node: t.TSMappedType, env: Environment, si
     for (const alternative of alternatives(name)) {
       const plain = resolved(alternative);
       if (plain.kind === "literal") {
-        const member = mappedMember(plain, site, original, { type, isOptional, isKeyKept: !node.nameType });
+        const member = mappedMember(plain, site, original, { type, isOptional, node });
         const twin = members.get(member.name);
         members.set(member.name, twin ? { ...twin, type: () => union([twin.type(), type()]) } : member);
       } else if (plain.kind === "invalid" || plain.kind === "parameter") {
@@ -154,7 +154,7 @@ function mappedMember(
   key: LiteralTy,
   site: Site,
   original: Member | undefined,
-  { type, isOptional, isKeyKept }: Pick<Member, "type" | "isOptional"> & { isKeyKept: boolean },
+  { type, isOptional, node }: Pick<Member, "type" | "isOptional"> & { node: t.TSMappedType },
 ): Member {
   return {
     name: String(key.value),
@@ -163,6 +163,6 @@ function mappedMember(
     site: original?.site ?? site,
     declaration: original?.declaration,
     keyType: typeof key.value === "number" || key.member ? key : undefined,
-    origin: { kind: "mapped", original, key: isKeyKept ? key : undefined },
+    origin: { kind: "mapped", original, key: node.nameType ? undefined : key, makesOptional: optionality(node, false) },
   };
 }

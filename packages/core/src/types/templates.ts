@@ -38,6 +38,10 @@ export function evaluateTemplate(node: t.TemplateLiteral, holes: Ty[], site: Sit
     if (strings.length * choices.length > MAX_WIDTH)
       return invalid(problem("unsupported-type", site, `a template literal type of more than ${MAX_WIDTH} strings`));
     strings = strings.flatMap((head) => choices.map((tail) => [...head, ...tail]));
+    const lengthOf = (parts: Part[]): number =>
+      parts.reduce((sum, part) => sum + (typeof part === "string" ? part.length : 1), 0);
+    if (strings.some((parts) => lengthOf(parts) > MAX_WIDTH))
+      return invalid(problem("too-large", site, "This template literal type"));
   }
   const { size } = measure("", holes);
   return union(strings.map((parts) => ({ ...typeOfParts(parts), size })));
@@ -63,7 +67,7 @@ function typeOfParts(pieces: readonly Part[]): Ty {
   if (parts.every((part) => typeof part === "string")) return literal(parts.join(""));
   if (parts.every((part) => typeof part !== "string" && part.hole === "string" && !part.first))
     return keyword("string");
-  const pattern = `^${parts.map((part, index) => patternOf(part, parts.slice(index + 1))).join("")}$`;
+  const pattern = `^${parts.map((part, index) => patternOf(part, parts.slice(index + 1, index + 3))).join("")}$`;
   const spelling = parts.map((part) => (typeof part === "string" ? part : `\${${spellingOf(part)}}`)).join("");
   const isOneHole = parts.length === 1 && (parts[0] as Hole).hole === "string";
   return {

@@ -159,7 +159,7 @@ export type Origin =
   | { kind: "taken"; from: Ty; member: Member }
   | { kind: "redeclared" | "intersected"; members: [earlier: Member, later: Member] }
   /** Without an `original`, it was made from a key alone. That is given unless `as` has changed it. */
-  | { kind: "mapped"; original?: Member; key?: LiteralTy };
+  | { kind: "mapped"; original?: Member; key?: LiteralTy; makesOptional: boolean };
 
 export interface IndexSignature {
   keyType: Ty;

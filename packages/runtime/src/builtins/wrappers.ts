@@ -23,7 +23,6 @@ export function optionalCodec(inner: Codec, isNullable?: boolean): Codec {
       return typeof key === "string" ? undefined : mismatch(run, key, value, "a value that JSON can hold");
     },
     nullable: isNullable,
-    omissible: true,
   };
 }
 

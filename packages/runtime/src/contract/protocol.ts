@@ -82,7 +82,7 @@ export interface Codec {
   toText?: (value: any, options?: WriteOptions) => string | undefined;
   /** Null is a value of the type. */
   nullable?: boolean;
-  /** An absent key reads as null or undefined, so `omitNulls` may leave a null out. */
+  /** An absent key reads as null, so `omitNulls` may leave a null out. */
   omissible?: boolean;
   /** Values are passed through, whatever their type. */
   isRaw?: boolean;

@@ -25,7 +25,7 @@ export interface ReadOptions {
 export interface WriteOptions {
   /** As the third argument of `JSON.stringify`. */
   indent?: number | string;
-  /** Leave null properties out, unless they have a default or are `required`. */
+  /** Leave null properties out, unless they have a default, are `required`, or are optional through `Partial`. */
   omitNulls?: boolean;
   /** For `toJsonValue`: the result may hold the value's own arrays, where they need no conversion. */
   shareInput?: boolean;

@@ -1,7 +1,7 @@
 // The schema of one property's value, and whether its key must be there.
 import { anyOf, ANYTHING, orNull, type JsonSchema } from "../../model/json-schema.js";
 import type { ObjectBody, Property } from "../../model/model.js";
-import { acceptsNull, withoutNullish } from "../../model/type-models.js";
+import { acceptsNull, omitsNullByDefault, withoutNullish } from "../../model/type-models.js";
 import { constrainedSchema } from "./constraints.js";
 import { defaultOf } from "./defaults.js";
 import type { SchemaDocument } from "./document.js";
@@ -21,8 +21,8 @@ export function propertySchema(document: SchemaDocument, property: Property, emb
 
 export function isRequired({ direction }: SchemaDocument, body: ObjectBody, property: Property): boolean {
   if (direction === "input") return !mayBeAbsent(property);
-  const { type, isOptional, mayOmitNull } = property;
-  const omitsNull = body.omitsNulls && mayOmitNull && acceptsNull(type) && mayBeAbsent(property);
+  const { type, isOptional } = property;
+  const omitsNull = omitsNullByDefault(body, property) && acceptsNull(type) && mayBeAbsent(property);
   return !isOptional && type.kind !== "optional" && !omitsNull;
 }
 
