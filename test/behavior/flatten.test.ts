@@ -93,3 +93,47 @@ describeTypes(
     Prefs: { reads: { '{"pageSize":"a"}': "new Prefs()", '{"pageSize":0}': "new Prefs()" } },
   },
 );
+
+describeTypes(
+  "keys that several parts of an object could take",
+  `type Part = { partKind: "a"; partNote?: string } | { partKind: "b"; partSize: number };
+   interface Tagged { /** @json { flatten: true } */ mainPart: Part; /** @json { rest: true } */ otherKeys: Map<string, unknown> }
+   interface Untagged { /** @json { flatten: true } */ mainPart?: { a: Int } | { a: Int; b: Int } | { c: Int; d: Int }; /** @json { rest: true } */ otherKeys: Map<string, unknown> }
+   interface Bag { bagName?: string; /** @json { rest: true } */ otherKeys: Map<string, Int> }
+   interface Holder { holderId: Int; /** @json { flatten: true } */ heldBag?: Bag }
+   interface Sized { bagSize: Int; /** @json { rest: true } */ otherKeys: Map<string, Int> }
+   interface Indexed { /** @json { flatten: true } */ 0?: { page: Int }; [key: string]: unknown }`,
+  {
+    Tagged: {
+      same: ['{"partKind":"a","partSize":2}', '{"partKind":"b","partSize":2,"partNote":3}'],
+      refuses: {
+        '{ mainPart: { partKind: "a" }, otherKeys: new Map([["partNote", "x"]]) }': "duplicate_key at partNote",
+      },
+    },
+    "{ /** @json { flatten: true } */ mainPart: Part; /** @json { rest: true } */ otherKeys: Map<string, Date> }": {
+      rejects: { '{"partKind":"c","partSize":2}': "label at partKind" },
+    },
+    Untagged: {
+      same: ['{"a":1,"c":2}'],
+      refuses: {
+        '{ mainPart: { a: 1 }, otherKeys: new Map([["b", 2]]) }': "duplicate_key at b",
+        '{ otherKeys: new Map([["c", 2]]) }': "duplicate_key at c",
+      },
+    },
+    Holder: {
+      pairs: {
+        '{"holderId":1,"x":2}': '{ holderId: 1, heldBag: { otherKeys: new Map([["x", 2]]) } }',
+        '{"holderId":1}': "{ holderId: 1 }",
+      },
+      rejects: { '{"holderId":1,"x":"y"}': "type at x" },
+      refuses: { "{ holderId: 1, heldBag: { otherKeys: new Map() } }": "missing at $" },
+    },
+    "{ /** @json { flatten: true } */ heldBag?: Sized }": { reads: { '{"x":2}': "{}" } },
+    Indexed: { refuses: { "JSON.parse('{\"page\":1}')": "duplicate_key at page" } },
+    "{ unit: string; [key: number]: string }": {
+      same: ['{"unit":"m","1e-7":"a","1e+21":"b","0.30000000000000004":"c","9007199254740992":"d"}'],
+      reads: { '{"unit":"m","01":1,"1e3":1,"9007199254740993":1}': 'JSON.parse(\'{"unit":"m"}\')' },
+    },
+  },
+  { mangled: true },
+);

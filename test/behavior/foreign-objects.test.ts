@@ -4,13 +4,19 @@ import { reactive } from "vue";
 import { expect, test } from "vitest";
 import { compile, writeIssuesOf } from "../support/compile.ts";
 
-const { collections, either, anything, counts, reading, choice } = await compile(`
+const { collections, either, anything, counts, reading, choice, sparse, bag, user } = await compile(`
   export const collections = typeAdapter<[Map<string, Int>, Set<Int>, Date, Uint8Array]>();
   export const either = typeAdapter<(Map<string, Int> | Set<Int> | EpochMillis | Uint8Array)[]>();
   export const anything = typeAdapter<unknown>();
   export const counts = typeAdapter<Record<string, Int>>();
   interface Reading { a: number | null; /** @json { aliases: ["c"] } */ b: number | null }
   export const reading = typeAdapter<Reading>();
+  @JsonClass class Options { verbose?: boolean }
+  export const sparse = [typeAdapter<{ message?: string }>(), typeAdapter<Options>(), typeAdapter<{ a?: Int; [key: string]: Int }>()];
+  interface Bag { [key: string]: any }
+  export const bag = typeAdapter<Bag>();
+  @JsonClass class User { @Json({ ignore: true }) password = "secret" }
+  export const user = new User();
   export const choice = typeAdapter<{ a: number } | { other?: string }>();`);
 
 const MAKE = '[new Map([["a", 1]]), new Set([2]), new Date(0), new Uint8Array([1])]';
@@ -45,6 +51,15 @@ test.each([Promise.resolve({}), new Date(0), /a/, new Error("a"), new WeakMap(),
   "%o is no record",
   (value) => expect(writeIssuesOf(counts, value)).toEqual(["type at $"]),
 );
+
+test("a Promise is no model whose properties are all optional, but an Error may be one", () => {
+  for (const adapter of sparse) expect(writeIssuesOf(adapter, Promise.resolve({}))).toEqual(["type at $"]);
+  expect(sparse[0].toJson(new Error("a"))).toBe('{"message":"a"}');
+});
+
+test("an index signature of any values takes no instance", () => {
+  expect(writeIssuesOf(bag, user)).toEqual(["type at $"]);
+});
 
 test("a record may come from another realm, or be an instance that holds nothing but entries", () => {
   class Counts {

@@ -1,5 +1,6 @@
 // A union's labels must outlast operators, and a round trip.
 import { expect, test } from "vitest";
+import { reactive } from "vue";
 import { compile } from "../support/compile.ts";
 import { describeTypes } from "../support/tables.ts";
 
@@ -111,12 +112,15 @@ describeTypes(
     Token: {
       pairs: { '{"as":"Count","itsValue":1}': "{ itsValue: 1 }", '{"as":"Word","itsValue":"1"}': '{ itsValue: "1" }' },
     },
-    "Partial<Pet>": { same: ['{"pet":"dog"}', '{"pet":"Cat"}'] },
+    "Partial<Pet>": {
+      same: ['{"pet":"dog"}', '{"pet":"Cat"}'],
+      refuses: { "{ trickNames: 1 }": "type at trickNames" },
+    },
   },
   { mangled: true },
 );
 
-test("a value keeps its label through another adapter and through a change, but a copy counts as new", async () => {
+test("a value keeps its label through another adapter, a change, a copy and a proxy", async () => {
   const { one, many } = await compile(`
     interface Deposit { amount: number }
     interface Withdrawal { amount: number }
@@ -126,11 +130,54 @@ test("a value keeps its label through another adapter and through a change, but 
     export const many = typeAdapter<Entry[]>();`);
   const entry = one.fromJson('{"type":"Withdrawal","amount":5}');
   entry.amount = 6;
-  expect(many.toJson([entry])).toBe('[{"type":"Withdrawal","amount":6}]');
-  expect(one.toJson({ ...entry })).toBe('{"type":"Deposit","amount":6}');
+  for (const kept of [entry, { ...entry }, Object.assign({}, entry), reactive(entry), reactive({ ...entry })])
+    expect(many.toJson([kept])).toBe('[{"type":"Withdrawal","amount":6}]');
+  expect(Object.keys(entry)).toEqual(["amount"]);
+  expect(one.toJson({ amount: 6 })).toBe('{"type":"Deposit","amount":6}');
   entry.to = "b";
   expect(one.toJson(entry)).toBe('{"type":"Transfer","amount":6,"to":"b"}');
 });
+
+describeTypes(
+  "a value at the label's key must be the member's label",
+  `@JsonClass({ discriminator: "type" }) abstract class Home {}
+  @JsonClass({ label: ["house", "villa"] }) class House extends Home { type!: string }
+  @JsonClass({ label: "flat" }) class Flat extends Home { type: "flat" | "loft" = "flat" }
+  @JsonClass({ fallback: true }) class Other extends Home { type = "" }
+  const make = (model: any, type?: string) => Object.assign(new model(), { type });
+
+  interface Plain { rowId: number }
+  interface Typed { type?: string; noteText: string }
+  interface Open { openId: number; /** @json { rest: true } */ otherKeys: Map<string, string> }
+  interface Indexed { tableId: string; [key: string]: string }
+  interface Nested { /** @json { flatten: true } */ innerPart: { type: string; innerId: number } }
+  /** @json { discriminator: "type" } */ type Row = Plain | Typed | Open | Indexed | Nested;`,
+  {
+    Home: {
+      same: ['{"type":"house"}', '{"type":"villa"}', '{"type":"flat"}', '{"type":"tent"}'],
+      refuses: {
+        'make(House, "terrace")': "label at type",
+        'make(House, "flat")': "label at type",
+        "make(House)": "",
+        'make(Flat, "loft")': "label at type",
+        'make(Other, "villa")': "label at type",
+      },
+    },
+    "House[]": { refuses: { '[make(House, "terrace")]': "label at 0.type" } },
+    House: { refuses: { 'make(House, "terrace")': "label at type" } },
+    "Row[]": {
+      same: ['[{"type":"Typed","noteText":"a"},{"type":"Open","openId":1,"a":"b"},{"type":"Nested","innerId":1}]'],
+      refuses: {
+        '[{ type: "Plain", noteText: "a" }]': "label at 0.type",
+        '[{ noteText: "a" }]': "",
+        '[{ openId: 1, otherKeys: new Map([["type", "Plain"]]) }]': "label at 0.type",
+        '[JSON.parse(\'{"tableId":"a","type":"Plain"}\')]': "label at 0.type",
+        '[{ innerPart: { type: "Plain", innerId: 1 } }]': "label at 0.type",
+      },
+    },
+  },
+  { mangled: true },
+);
 
 describeTypes(
   "a mapped type over a hierarchy has the base's properties, as it has for TypeScript",

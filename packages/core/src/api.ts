@@ -54,7 +54,7 @@ export interface Compiler {
   schema(file: string, type: string, request?: SchemaRequest): Record<string, unknown>;
   /** Every build error, in the files within `include` and in those that were transformed. */
   check(): Diagnostic[];
-  /** What is doubtful about the options, each with its fix: the patterns of an `include` that bring in no file. */
+  /** What builds but is doubtful, each with its fix: an `include` that brings in no file, and lookalikes in a union. */
   warnings(): string[];
   /** Scans the project, so it works before the first transform. Skips what has errors. */
   names(otherFiles?: readonly string[]): ProjectNames;

@@ -1,6 +1,7 @@
 // Keeps a project's state, and turns the faults of its stages into one error.
 import type { SourceMap } from "magic-string";
 import type { Compiler } from "./api.js";
+import { lookalikeWarnings } from "./check/lookalikes.js";
 import { checkProject } from "./check/project.js";
 import { Faults, tooDeep } from "./check/report.js";
 import { BuildError, type Diagnostic } from "./diagnostics/build-error.js";
@@ -68,7 +69,15 @@ export function createCompiler(options: CompilerOptions, host: Host): Compiler {
         return tooDeep(cx, error, manifest);
       }
     },
-    warnings: () => emptyPatterns(project),
+    warnings() {
+      try {
+        return [...emptyPatterns(project), ...lookalikeWarnings(cx, transformed)];
+      } catch (error) {
+        // The build, or `check`, reports a project that is too deep.
+        tooDeep(cx, error, manifest);
+        return emptyPatterns(project);
+      }
+    },
     names: (otherFiles = []) =>
       run(() => projectNames(cx, [...transformed, ...otherFiles.map((file) => project.canonical(file))]))[0],
     refresh: () => project.refresh(),

@@ -10,6 +10,16 @@ export function takesNextKey({ role, keys, isWrittenAsLabel }: Property): boolea
   return role === "key" && keys.length === 1 && !isWrittenAsLabel && !OBJECT_MEMBERS.has(keys[0]!);
 }
 
+/** Whether it takes the keys that nothing else claims. */
+export function takesLeftovers({ role, isOpen }: Property): boolean {
+  return role === "rest" || !!isOpen;
+}
+
+/** Whether the keys that a flattened model does not claim go to a `rest` or an index signature. */
+export function sharesWithLeftovers({ properties, indexes }: ObjectBody, flattened: Property): boolean {
+  return !takesLeftovers(flattened) && (indexes.length > 0 || properties.some(takesLeftovers));
+}
+
 /** The keys that the object itself reads, in the order in which they are written. */
 export function ownKeys({ labels, properties }: ObjectBody): string[] {
   const ofProperties = properties.flatMap(({ role, keys }) => (role === "flatten" ? [] : keys));

@@ -2,11 +2,11 @@
 import type { Construction, ObjectBody, Property } from "../model/model.js";
 import { acceptsNull } from "../model/type-models.js";
 import type { Factory } from "./factory.js";
-import { CURRENT_KEY, nextLink, showingKeys, takesNextKey } from "./keys.js";
+import { CURRENT_KEY, nextLink, sharesWithLeftovers, showingKeys, takesLeftovers, takesNextKey } from "./keys.js";
 import { lowerFirst } from "./names.js";
 import { absentValue, constrained, mayStayUndefined, readProperty } from "./read-property.js";
-import { block, call, constant, member, propertyKey, quote, regExp } from "./text.js";
-import { convert, getProperty, jsonAt, setProperty } from "./values.js";
+import { block, call, constant, member, propertyKey, quote } from "./text.js";
+import { convert, getProperty, jsonAt, patternOf, setProperty } from "./values.js";
 
 export interface ObjectJob {
   factory: Factory;
@@ -71,7 +71,6 @@ function readKeys(job: ObjectJob): string[] {
   }
 
   // What takes the keys that are left comes last.
-  const takesLeftovers = (property: Property): boolean => property.role === "rest" || !!property.isOpen;
   const ordered = [...properties.entries()].sort(
     ([, a], [, b]) => Number(takesLeftovers(a)) - Number(takesLeftovers(b)),
   );
@@ -83,13 +82,9 @@ function readKeys(job: ObjectJob): string[] {
 
   const extras = indexes.length > 0 ? factory.names.take("extras") : undefined;
   if (extras) lines.push(`const ${extras} = {};`);
-  for (const { type, pattern } of indexes) {
-    const taken = factory.call(
-      "takeUnclaimed",
-      "json",
-      claimed,
-      pattern && factory.constant("pattern", regExp(pattern)),
-    );
+  for (const index of indexes) {
+    const { type } = index;
+    const taken = factory.call("takeUnclaimed", "json", claimed, patternOf(factory, index));
     const entries = convert(factory, "read", type, taken, { key: "undefined", depth: "depth" });
     lines.push(
       `${factory.call("mergeEntries", extras, entries, "run", factory.keyList(properties.map(({ name }) => name)))};`,
@@ -135,10 +130,16 @@ function readOne(job: ObjectJob, property: Property, variable: string, claimed: 
   }
   if (role === "rest") return [`const ${variable} = ${shared(factory.call("takeUnclaimed", "json", claimed))};`];
   if (role === "flatten") {
-    if (property.whenAbsent.kind === "missing") return [`const ${variable} = ${shared("json", claimed)};`];
-    const isPresent = factory.call("hasAnyKey", "json", factory.keyList(keys));
+    let flattened = shared("json", claimed);
+    if (sharesWithLeftovers(job.body, property))
+      flattened = factory.call("claimIfFailed", flattened, claimed, factory.keyList(keys));
+    if (property.whenAbsent.kind === "missing") return [`const ${variable} = ${flattened};`];
+    const hasOwnKey = factory.call("hasAnyKey", "json", factory.keyList(keys));
+    const isPresent = property.mayBeOnlyOpen
+      ? `${hasOwnKey} || ${factory.call("hasUnclaimed", "json", claimed)}`
+      : hasOwnKey;
     return [
-      `const ${variable} = ${isPresent} ? ${shared("json", claimed)} : ${absentValue(factory, property, here) ?? "undefined"};`,
+      `const ${variable} = ${isPresent} ? ${flattened} : ${absentValue(factory, property, here) ?? "undefined"};`,
     ];
   }
   const readAt = (source: string, key: string): string[] => {

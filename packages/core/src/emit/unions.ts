@@ -17,7 +17,7 @@ function subtypesRead(factory: Factory, body: SubtypesBody): string[] {
   const owner = factory.call("claimLabel", "owner", factory.constant("labelKeys", list([labelKey])));
   const readWith = (codec: string): string => `return ${codec}.read(json, run, key, depth, ${owner});`;
   const readAs = (subtype: SubtypeCase): string =>
-    readWith(subtype.isLookalike ? writerOf(factory, body.key, subtype) : factory.codec(subtype.type));
+    readWith(subtype.isLookalike ? writerOf(factory, body, subtype) : factory.codec(subtype.type));
   const branches = body.cases.map((subtype): Branch => [subtype.labels.map(constant), readAs(subtype)]);
   const found = jsonAt(factory, body.key);
   const unknown = `return ${factory.call("unknownLabel", found, constant(labels), "run", labelKey, "key")};`;
@@ -41,16 +41,17 @@ function subtypesRead(factory: Factory, body: SubtypesBody): string[] {
   return block("read(input, run, key, depth, owner) {", read, "},");
 }
 
-function subtypesWrite(factory: Factory, { key, cases, chooser }: SubtypesBody): string[] {
+function subtypesWrite(factory: Factory, body: SubtypesBody): string[] {
+  const { key, cases, chooser } = body;
   const expected = quote(`one of ${cases.flatMap(({ labels }) => labels.map(constant)).join(", ")}`);
   if (chooser.kind === "fit") {
     const members = cases.map((subtype) =>
-      list([writerOf(factory, key, subtype), "[]", fitOfCase(factory, key, subtype)]),
+      list([writerOf(factory, body, subtype), "[]", fitOfCase(factory, key, subtype)]),
     );
     return `write: ${factory.call("unionCodec", expected, multiline(members))}.write,`.split("\n");
   }
   const writeAs = (subtype: SubtypeCase): string =>
-    `return ${writerOf(factory, key, subtype)}.write(value, run, key, depth);`;
+    `return ${writerOf(factory, body, subtype)}.write(value, run, key, depth);`;
   const isByProperty = chooser.kind === "property";
   const testsOf = ({ values, classes }: SubtypeCase): string[] =>
     isByProperty ? values.map(constant) : classes.map((model) => `${factory.getter(model)}()`);
@@ -67,18 +68,33 @@ function subtypesWrite(factory: Factory, { key, cases, chooser }: SubtypesBody):
   return block("write(value, run, key, depth) {", write, "},");
 }
 
-function fitOfCase(factory: Factory, key: string, { fit, labels, isLookalike }: SubtypeCase): string {
-  const rate = fitFunction(factory, fit);
-  return isLookalike ? factory.call("fitOfLookalike", rate, factory.key(key), constant(labels[0]!)) : rate;
+function fitOfCase(factory: Factory, key: string, subtype: SubtypeCase): string {
+  if (!subtype.isLookalike) return fitFunction(factory, subtype.fit);
+  return factory.call("fitOfLookalike", namedFit(factory, subtype), factory.key(key), constant(subtype.labels[0]!));
 }
 
-function writerOf(factory: Factory, key: string, { type, name, labels, needsLabel, isLookalike }: SubtypeCase): string {
+function namedFit(factory: Factory, { name, fit }: SubtypeCase): string {
+  return factory.constant(`fit of ${name}`, fitFunction(factory, fit));
+}
+
+function writerOf(factory: Factory, { key, cases, chooser }: SubtypesBody, subtype: SubtypeCase): string {
+  const { type, name, labels, needsLabel, isLookalike, isFallback } = subtype;
   const codec = factory.codec(type);
-  if (labels.length === 0) return codec;
-  const always = needsLabel ? "true" : undefined;
-  const label = [factory.key(key), constant(labels[0]!)];
-  const labelled = factory.call("labelled", codec, ...label, always);
-  return factory.constant(`labelled ${name}`, isLookalike ? factory.call("lookalike", labelled, ...label) : labelled);
+  const labelKey = factory.key(key);
+  let writer = codec;
+  if (labels.length > 0)
+    writer = factory.call("labelled", writer, labelKey, constant(labels[0]!), needsLabel ? "true" : undefined);
+  if (subtype.mayChangeLabel && chooser.kind !== "property") {
+    const checked = isFallback ? cases.flatMap((other) => (other === subtype ? [] : other.labels)) : labels;
+    writer = factory.call("checkingLabel", writer, labelKey, constant(checked), isFallback ? "true" : undefined);
+  }
+  if (isLookalike) {
+    const earlier = cases.slice(0, cases.indexOf(subtype)).filter((other) => other.isLookalike);
+    const fits =
+      earlier.length > 0 ? [namedFit(factory, subtype), list(earlier.map((other) => namedFit(factory, other)))] : [];
+    writer = factory.call("lookalike", writer, labelKey, constant(labels[0]!), ...fits);
+  }
+  return writer === codec ? codec : factory.constant(`labelled ${name}`, writer);
 }
 
 type Branch = [tests: string[], statement: string];
@@ -102,8 +118,11 @@ export function unionCodec(factory: Factory, { members, expected }: UnionBody, o
   const entries = outlines.map(({ member: index, kinds, keys, length }) => {
     const { type, fit } = members[index]!;
     const contents = keys && constant([keys.required, keys.literals, ...(keys.known ? [keys.known] : [])]);
-    const outline = length === undefined ? (contents ?? []) : ["undefined", `${length}`];
+    const outline = length === undefined ? (contents ?? []) : [contents ?? "undefined", `${length}`];
     return list([factory.codec(type), constant(kinds), fitFunction(factory, fit)].concat(outline));
   });
-  return factory.call("unionCodec", quote(expected), multiline(entries));
+  const doubtful = outlines.flatMap(({ isDoubtful }, index) => (isDoubtful ? [index] : []));
+  return doubtful.length > 0
+    ? factory.call("ambiguousUnionCodec", quote(expected), multiline(entries), constant(doubtful))
+    : factory.call("unionCodec", quote(expected), multiline(entries));
 }

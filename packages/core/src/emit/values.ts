@@ -1,10 +1,10 @@
 // The expressions that convert one value, and that reach one property.
 import { OBJECT_MEMBERS } from "../basics/engine.js";
 import { BUILTINS } from "../model/builtins.js";
-import type { Property, TypeModel } from "../model/model.js";
+import type { ObjectBody, Property, TypeModel } from "../model/model.js";
 import { isNullablePrimitive } from "../model/type-models.js";
 import type { Factory } from "./factory.js";
-import { call, constant, member } from "./text.js";
+import { call, constant, member, regExp } from "./text.js";
 
 /** Where a value sits, as expressions. */
 export interface Position {
@@ -52,6 +52,13 @@ export function readValue(factory: Factory, type: TypeModel, operand: string, at
 /** The value at a JSON key. What every object inherits must not pass for one. */
 export function jsonAt(factory: Factory, key: string): string {
   return OBJECT_MEMBERS.has(key) ? factory.call("getOwn", "json", factory.key(key)) : `json[${factory.key(key)}]`;
+}
+
+/** What tests the keys that an index signature takes, if it does not take all. */
+export function patternOf(factory: Factory, { type, pattern }: ObjectBody["indexes"][number]): string | undefined {
+  return (
+    pattern && factory.constant("pattern", type.kind === "numberRecord" ? factory.call("numberKeys") : regExp(pattern))
+  );
 }
 
 export function setAt(factory: Factory, object: string, key: string, value: string): string {

@@ -1,13 +1,14 @@
 // The `write` method of a class or an object type.
-import type { Property } from "../model/model.js";
-import { acceptsNull, isNullablePrimitive, omitsNullByDefault } from "../model/type-models.js";
+import type { Property, TypeModel } from "../model/model.js";
+import { acceptsNull, isNullablePrimitive, omitsNullByDefault, typeKey } from "../model/type-models.js";
 import { CURRENT_KEY, nextLink, ownKeys, showingKeys, takesNextKey } from "./keys.js";
 import type { ObjectJob } from "./read-object.js";
 import { hasParameterType } from "./read-property.js";
-import { block, constant, regExp } from "./text.js";
-import { convert, getProperty, setAt } from "./values.js";
+import { block, constant } from "./text.js";
+import { convert, jsonAt, setAt } from "./values.js";
+import { valueOf, writeIndexes, writeShared } from "./write-shared.js";
 
-const HERE = { key: "undefined", depth: "depth" };
+const UNKNOWN: TypeModel = { kind: "builtin", name: "unknown" };
 /** Up to here, an object that grows from `{}` keeps a fixed shape. */
 const MAX_GROWN_KEYS = 16;
 
@@ -26,35 +27,43 @@ export function writeMethod(job: ObjectJob): string[] {
   }
 
   const lines = [
-    `if (!${factory.call("canWrite", "value", "run", "key", "depth")}) return;`,
+    `if (!${mayEnter(job)}) return;`,
     "const mark = run.issues.length;",
     `const json = ${emptyObject(job)};`,
   ];
   for (const { key, labels } of body.labels)
     lines.push(showingKeys(setAt(factory, "json", key, constant(labels[0]!)), key));
+  const lastChecks: string[] = [];
   for (const [index, property] of body.properties.entries()) {
-    if (property.role === "supplied" || property.isWrittenAsLabel) continue;
-    lines.push(...(property.role === "key" ? writeKey(job, property) : writeShared(job, property, variables[index]!)));
+    if (property.role === "key") lines.push(...writeKey(job, property), ...checkLabel(job, property));
+    else if (property.role !== "supplied") lines.push(...writeShared(job, property, variables[index]!, lastChecks));
   }
-  if (body.indexes.length > 0) {
-    const taken = factory.names.take("taken");
-    lines.push(
-      `const ${taken} = ${factory.call("claimedKeys", factory.keyList(body.properties.map(({ name }) => name)))};`,
-    );
-    for (const { type, pattern } of body.indexes) {
-      const entries = factory.call(
-        "takeUnclaimed",
-        "value",
-        taken,
-        pattern && factory.constant("pattern", regExp(pattern)),
-      );
-      lines.push(
-        `${factory.call("mergeEntries", "json", convert(factory, "write", type, entries, HERE), "run", job.keys)};`,
-      );
-    }
-  }
+  lines.push(...writeIndexes(job), ...lastChecks, ...checkSparse(job));
   lines.push(`return ${factory.call("finish", "json", "run", "key", "mark")};`);
   return factory.method("write(value, run, key, depth)", lines);
+}
+
+function mayEnter({ factory, body: { indexes } }: ObjectJob): string {
+  if (indexes.length === 0) return factory.call("canWrite", "value", "run", "key", "depth");
+  const isRaw = indexes.some(({ type }) => "key" in type && typeKey(type.value) === typeKey(UNKNOWN));
+  return factory.call("canWriteEntries", "value", "run", "key", "depth", isRaw ? "true" : undefined);
+}
+
+/** A property at the label's key must hold one of the class's labels. A fallback may hold any. */
+function checkLabel({ factory, body }: ObjectJob, { keys }: Property): string[] {
+  const label = body.labels.find(({ key, isOpen }) => key === keys[0] && !isOpen);
+  if (!label) return [];
+  const labels = factory.constant("labels", constant(label.labels));
+  return [`${factory.call("checkLabel", jsonAt(factory, label.key), labels, "run", factory.key(label.key))};`];
+}
+
+/** Any object passes for a model that requires nothing. */
+function checkSparse({ factory, body, model }: ObjectJob): string[] {
+  const written = body.properties.filter(({ role }) => role !== "supplied");
+  if (body.construction?.isAbstract) return [];
+  if (body.labels.length + body.indexes.length > 0 || written.some(({ isOptional }) => !isOptional)) return [];
+  const isStrange = body.construction ? `!(value instanceof ${model()})` : "value.constructor !== Object";
+  return [`if (${isStrange}) ${factory.call("checkSparse", "value", "json", "run")};`];
 }
 
 /** Keys that stay undefined do no harm on the way to text, unless another writer shares the object. */
@@ -64,11 +73,6 @@ function emptyObject({ factory, body }: ObjectJob): string {
   return body.properties.length > MAX_GROWN_KEYS && body.indexes.length === 0 && body.properties.every(isOwn)
     ? `run.owned ? { ...${factory.constant("blank", factory.call("blankOf", factory.keyList(ownKeys(body))))} } : {}`
     : "{}";
-}
-
-function valueOf({ factory, model }: ObjectJob, property: Property, key: string): string {
-  const value = getProperty(factory, "value", property, model);
-  return property.access.kind === "accessor" ? factory.call("guarded", `() => ${value}`, "run", key, "run") : value;
 }
 
 function writeKey(job: ObjectJob, property: Property): string[] {
@@ -85,7 +89,8 @@ function writeKey(job: ObjectJob, property: Property): string[] {
     if (isParameter) return `${factory.call("setDefined", "json", key, written(operand))};`;
     return isInTurn ? `json[${key}] = ${written(operand)};` : setAt(factory, "json", keys[0]!, written(operand));
   };
-  const conditions = isOptional ? [`${variable} !== undefined`] : [];
+  const conditions = isOptional || property.isWrittenAsLabel ? [`${variable} !== undefined`] : [];
+  if (property.isWrittenAsLabel) conditions.push(`${variable} !== null`);
   // The run stands in for the value of a getter that threw, since no property can hold it.
   if (property.access.kind === "accessor") conditions.unshift(`${variable} !== run`);
   if (property.mayOmitNull && (acceptsNull(type) || isParameter)) {
@@ -100,20 +105,4 @@ function writeKey(job: ObjectJob, property: Property): string[] {
   const guard = conditions.length > 0 ? `if (${conditions.join(" && ")}) ` : "";
   const lines = [`${factory.working(variable)} = ${value};`, showingKeys(guard + store(variable), keys[0]!)];
   return isInTurn ? [`${nextLink(job)};`, ...lines] : lines;
-}
-
-function writeShared(job: ObjectJob, property: Property, variable: string): string[] {
-  const { factory, body } = job;
-  const others = body.properties.filter((other) => other !== property).flatMap(({ keys }) => keys);
-  const claimed =
-    property.role === "rest" || property.isOpen ? factory.keyList([...others, ...body.removedKeys]) : undefined;
-  const merge = `${factory.call("mergeEntries", "json", convert(factory, "write", property.type, variable, HERE), "run", claimed)};`;
-  const conditions = [
-    ...(property.access.kind === "accessor" ? [`${variable} !== run`] : []),
-    ...(property.whenAbsent.kind === "missing" ? [] : [`${variable} !== undefined`, `${variable} !== null`]),
-  ];
-  return [
-    `const ${variable} = ${valueOf(job, property, "undefined")};`,
-    conditions.length > 0 ? `if (${conditions.join(" && ")}) ${merge}` : merge,
-  ];
 }

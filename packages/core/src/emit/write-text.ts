@@ -16,6 +16,7 @@ export function isFlat(body: ObjectBody): boolean {
   const keys = [...body.labels.map(({ key }) => key), ...written.map((property) => property.keys[0] ?? "")];
   return (
     !body.isInline &&
+    !body.properties.some(({ isWrittenAsLabel }) => isWrittenAsLabel) &&
     body.indexes.length === 0 &&
     written.length <= MAX_PROPERTIES &&
     written.every(({ role, access, type }) => role === "key" && access.kind === "plain" && isSimple(type)) &&
@@ -68,7 +69,7 @@ export function toTextMethod({ factory, body, variables }: ObjectJob): string[] 
 }
 
 function writtenProperties({ properties }: ObjectBody): Property[] {
-  return properties.filter(({ role, isWrittenAsLabel }) => role !== "supplied" && !isWrittenAsLabel);
+  return properties.filter(({ role }) => role !== "supplied");
 }
 
 function omitsNull(body: ObjectBody, property: Property): boolean {

@@ -3,7 +3,7 @@ import { outlinesOf } from "../model/outlines.js";
 import { innerTypes, settled, typesIn } from "../model/type-models.js";
 import { layersOfAdapter } from "./adapter-layers.js";
 import type { Context } from "./context.js";
-import { findingsOf, hasFaults, isSound, lowered, type Findings } from "./findings.js";
+import { findingsOf, hasFaults, isSound, lowered, type Findings, type Via } from "./findings.js";
 
 /**
  * The model of some types, with every definition that they reach through references for which `follows` holds.
@@ -49,18 +49,23 @@ export function closeModel(
 
 /** Every definition that gets code on behalf of the roots. What has faults is left out. */
 export function reachedDefinitions(cx: Context, roots: readonly Findings[]): Definition[] {
-  const reached = new Map<string, Definition | undefined>();
+  return reachedWithWays(cx, roots).map(({ definition }) => definition);
+}
+
+/** The same, each with the property or call through which it is first reached. */
+export function reachedWithWays(cx: Context, roots: readonly Findings[]): { definition: Definition; via?: Via }[] {
+  const reached = new Map<string, { definition: Definition; via?: Via } | undefined>();
   const stack = [...roots];
   for (let findings = stack.pop(); findings; findings = stack.pop()) {
-    for (const { reference, isOptional } of findings.edges) {
+    for (const { reference, via, isOptional } of findings.edges) {
       if (reached.has(reference.id)) continue;
       const own = findingsOf(cx, reference);
       const isFaulty = hasFaults(cx, own, (next) => isOptional || !next.home);
-      reached.set(reference.id, isFaulty ? undefined : cx.definitions.get(reference.id));
+      reached.set(reference.id, isFaulty ? undefined : { definition: cx.definitions.get(reference.id), via });
       if (!isFaulty) stack.push(own);
     }
   }
-  return [...reached.values()].filter((definition) => definition !== undefined);
+  return [...reached.values()].filter((entry) => entry !== undefined);
 }
 
 /** The source files of the classes among them. */

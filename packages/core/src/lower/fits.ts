@@ -9,6 +9,8 @@ import { alternatives, bare } from "../types/unwrap.js";
 import type { Context } from "./context.js";
 import { accessOf } from "./properties.js";
 
+const PRIMITIVES = ["string", "number", "boolean", "bigint"];
+
 export function fitOf(cx: Context, type: Ty): Fit {
   const ty = bare(type);
   const instanceOf = (name: string): Fit => ({ kind: "instance", model: globalValue(name) });
@@ -16,9 +18,7 @@ export function fitOf(cx: Context, type: Ty): Fit {
     case "keyword":
       if (ty.name === "null") return { kind: "values", values: [null] };
       if (ty.name === "object") return { kind: "some", fits: [{ kind: "record" }, { kind: "anything" }] };
-      return ["string", "number", "boolean", "bigint"].includes(ty.name)
-        ? { kind: "typeof", name: ty.name as "string" }
-        : { kind: "anything" };
+      return PRIMITIVES.includes(ty.name) ? { kind: "typeof", name: ty.name as "string" } : { kind: "anything" };
     case "foreign":
     case "symbol":
       return instanceOf(globalOf(ty)!);
@@ -56,6 +56,7 @@ export function fitOf(cx: Context, type: Ty): Fit {
             access,
             isRequired: !member.isOptional && !mayBeUndefined,
             values: valuesOf(memberType),
+            typeOf: primitiveOf(memberType),
           },
         ];
       });
@@ -72,6 +73,11 @@ export function fitOf(cx: Context, type: Ty): Fit {
     default:
       return { kind: "anything" };
   }
+}
+
+function primitiveOf(type: Ty): string | undefined {
+  const ty = bare(type);
+  return ty.kind === "keyword" && PRIMITIVES.includes(ty.name) ? ty.name : undefined;
 }
 
 function valuesOf(ty: Ty): Literal[] | undefined {

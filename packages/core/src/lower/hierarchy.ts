@@ -115,6 +115,7 @@ export function classBody(cx: Context, type: ClassTy, use: Use): Body {
           labels,
           isFallback,
           needsLabel: false,
+          mayChangeLabel: isFallback,
           classes: [],
           values: [],
           fit: { kind: "anything" },

@@ -72,12 +72,15 @@ function caseOf(cx: Context, member: UnionMember, { key, tagSite }: Discriminato
   if (tagSite && (labels.length === 0 || !canHoldLabel(cx, member)))
     addProblems(use, problem("missing-label", tagSite, name ?? "A member of this union", JSON.stringify(key)));
   const literals = own?.property && literalsOf(cx.definitions, own.property.type);
+  const keys = keysOf(cx.definitions, type);
+  const writesOwnLabel = !!own && !own.property?.isOptional && keys?.keys[0] === key;
   return {
     name: name ?? "member",
     type,
     labels,
     isFallback: !!options.fallback,
-    needsLabel: !!tagSite && keysOf(cx.definitions, type)?.keys[0] !== key,
+    needsLabel: !!tagSite && labels.length > 0 && !writesOwnLabel,
+    mayChangeLabel: (!own || !!options.fallback) && (!keys || keys.isOpen || keys.keys.includes(key)),
     classes: [],
     values: literals?.map(({ value }) => value) ?? [],
     fit: fitOf(cx, ty),

@@ -21,9 +21,20 @@ function shapesOf(fit: Fit): ShapeFit[] {
 
 /** Whether a value of `holder` can have all that `other` requires. */
 function mayHold(holder: ShapeFit, other: ShapeFit): boolean {
-  return other.properties.every(({ name, isRequired, values }) => {
+  return other.properties.every(({ name, isRequired, values, typeOf }) => {
     if (!isRequired) return true;
     const own = holder.properties.find((property) => property.name === name);
+    if (typeOf && own?.typeOf && own.typeOf !== typeOf) return false;
     return own ? !values || !own.values || values.some((value) => own.values!.includes(value)) : holder.isOpen;
   });
+}
+
+/** Whether every new object of `later` fits `earlier` as well, so that it is written with that label. */
+export function isHiddenBy(later: SubtypeCase, earlier: SubtypeCase): boolean {
+  const covers = (outer: ShapeFit, inner: ShapeFit): boolean =>
+    mayHold(inner, outer) &&
+    mayHold(outer, inner) &&
+    inner.properties.every(({ name }) => outer.properties.some((property) => property.name === name));
+  if (!later.isLookalike || !earlier.isLookalike) return false;
+  return shapesOf(later.fit).every((inner) => shapesOf(earlier.fit).some((outer) => covers(outer, inner)));
 }

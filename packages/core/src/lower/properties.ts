@@ -6,7 +6,7 @@ import type { Property, TypeModel } from "../model/model.js";
 import { applyNaming } from "../model/naming.js";
 import { inheritable, type ModelDefaults } from "../model/options.js";
 import { acceptsNull, withoutNullish, withoutUndefined } from "../model/type-models.js";
-import { keysOf } from "../model/wire.js";
+import { keysOf, mayBeOnlyOpen } from "../model/wire.js";
 import { constantOf } from "../resolve/constants.js";
 import type { Field } from "../types/classes.js";
 import { descriptionOfMember } from "../types/keys.js";
@@ -114,6 +114,7 @@ export function lowerProperty(
     role,
     keys: role === "key" || role === "flatten" ? keys : [],
     isOpen,
+    mayBeOnlyOpen: isOpen && mayBeOnlyOpen(cx.definitions, type),
     languageDefault: undefined,
     type,
     isOptional,

@@ -9,8 +9,8 @@ import type { Context } from "./context.js";
 import { addProblems, type Use } from "./findings.js";
 import { lowerType } from "./lower-type.js";
 
-/** The numerals that are spelt the same after a trip through a number. */
-const NUMBER_KEY = String.raw`^(?=.{1,15}$)(?!-0$|-?0\.0{6})-?(?:0|[1-9]\d*)(?:\.\d*[1-9])?$`;
+/** How JavaScript spells numbers, for JSON Schema. It also matches numerals that a double rounds; the runtime does not. */
+const NUMBER_KEY = String.raw`^(?!-0$|-?0\.0{6})-?(?:(?:0|[1-9]\d{0,20})(?:\.\d*[1-9])?|[1-9](?:\.\d*[1-9])?e(?:\+(?:2[1-9]|[3-9]\d|[1-3]\d\d)|-(?:[7-9]|[1-9]\d\d?)))$`;
 
 /** Without those that say no more than the signature for all strings does. */
 export function indexesOf({ indexes }: Shape): IndexSignature[] {

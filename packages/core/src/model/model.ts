@@ -124,6 +124,8 @@ export interface Property {
   keys: string[];
   /** A flattened model that takes the keys which nobody claims. */
   isOpen?: boolean;
+  /** Such a model, if it may write none of its own `keys`. Any unclaimed key then shows that it is there. */
+  mayBeOnlyOpen?: boolean;
   /** Without `undefined`, which `isOptional` stands for. */
   type: TypeModel;
   isOptional: boolean;
@@ -138,7 +140,7 @@ export interface Property {
   mayOmitNull: boolean;
   nullAsAbsent: boolean;
   skipsInvalid: boolean;
-  /** The label is written in its place. */
+  /** It sits at the label's key, so it can hold only a label. If it holds nothing, the first label is written. */
   isWrittenAsLabel: boolean;
   /** Whether reading assigns it once the object is made. With `unless`, only while it is undefined or has that value. */
   assigned: "always" | "never" | { unless: Literal | undefined };
@@ -194,6 +196,8 @@ export interface SubtypeCase {
   fit: Fit;
   /** Set if a value can fit another case as well. */
   isLookalike?: boolean;
+  /** It can write any value at the label's key, so writing must check that value. */
+  mayChangeLabel?: boolean;
 }
 
 export interface UnionBody {
@@ -209,8 +213,10 @@ export interface Outline {
   kinds: readonly JsonKind[];
   /** Of a tuple whose length is fixed. */
   length?: number;
-  /** Of an object. One key of each `required` list must be there. `known` is missing if it takes any key. */
-  keys?: { required: string[][]; literals: [key: string, ...values: Literal[]][]; known?: string[] };
+  /** Another member may take the JSON that this one writes, so writing must read it back. */
+  isDoubtful: boolean;
+  /** Of an object, or a tuple's literals. One key of each `required` list must be there. `known` is missing if it takes any key. */
+  keys?: { required: string[][]; literals: [keyOrPath: string | string[], ...values: Literal[]][]; known?: string[] };
 }
 
 /** How to tell that a value in memory is of a type. */
@@ -222,7 +228,8 @@ export type Fit =
   | { kind: "record" | "anything" }
   | {
       kind: "shape";
-      properties: (Pick<Property, "name" | "access"> & { isRequired: boolean; values?: Literal[] })[];
+      /** `typeOf` is set if the property is always that primitive. */
+      properties: (Pick<Property, "name" | "access"> & { isRequired: boolean; values?: Literal[]; typeOf?: string })[];
       isOpen: boolean;
     }
   | { kind: "some"; fits: Fit[] };

@@ -2,6 +2,8 @@
 import type { Literal } from "../basics/literals.js";
 import { BUILTINS } from "./builtins.js";
 import type { Outline, TypeModel, UnionBody } from "./model.js";
+import { nestedLiteralsOf, type NestedLiteral } from "./nested-literals.js";
+import { doubtsAbout } from "./overlap.js";
 import { bodyOf, jsonKindsOf, keysOf, labelsOf, objectBodyOf, requiredKeysOf, unwrapped } from "./wire.js";
 import type { Definitions } from "./wire.js";
 
@@ -9,7 +11,11 @@ import type { Definitions } from "./wire.js";
 export function outlinesOf(all: Definitions, { members }: UnionBody): Outline[] {
   const kinds = members.map(({ type }) => jsonKindsOf(all, type));
   const breadths = members.map(({ type }) => breadthOf(all, type));
-  const outlines = members.map(({ type }, member): Outline => {
+  const nested = nestedLiteralsOf(
+    all,
+    members.map(({ type }) => type),
+  );
+  const outlines = members.map(({ type }, member): Omit<Outline, "isDoubtful"> => {
     // A bigint reads both numbers and strings, but leaves the kind that it does not write to a member that does.
     const inner = unwrapped(type);
     const [written, tolerated] = kinds[member]!;
@@ -17,20 +23,34 @@ export function outlinesOf(all: Definitions, { members }: UnionBody): Outline[] 
       inner.kind === "builtin" &&
       BUILTINS[inner.name].value === "bigint" &&
       kinds.some((other, at) => at !== member && other.includes(tolerated!));
-    return { member, kinds: yields ? [written!] : kinds[member]!, ...contentsOf(all, type) };
+    return { member, kinds: yields ? [written!] : kinds[member]!, ...contentsOf(all, type, nested[member]!) };
   });
-  return outlines.sort((a, b) => breadths[a.member]! - breadths[b.member]!);
+  outlines.sort((a, b) => breadths[a.member]! - breadths[b.member]!);
+  const doubts = doubtsAbout(
+    all,
+    outlines.map((outline) => ({ kinds: outline.kinds, type: members[outline.member]!.type })),
+  );
+  return outlines.map((outline, index) => ({ ...outline, isDoubtful: doubts[index]! }));
 }
 
-function contentsOf(all: Definitions, type: TypeModel): Pick<Outline, "length" | "keys"> {
+function contentsOf(all: Definitions, type: TypeModel, nested: NestedLiteral[]): Pick<Outline, "length" | "keys"> {
   const body = bodyOf(all, type);
-  if (body?.kind === "tuple" && !body.rest && body.required === body.head.length) return { length: body.required };
+  if (body?.kind === "tuple") {
+    const length = !body.rest && body.required === body.head.length ? body.required : undefined;
+    return { length, keys: nested.length > 0 ? { required: [], literals: nested } : undefined };
+  }
   const own = keysOf(all, type);
   if (!own) return {};
   const literals = Array.from(labelsOf(all, type))
-    .filter(([, { isOpen }]) => !isOpen)
+    .filter(([, { isOpen, property }]) => !isOpen && !property?.skipsInvalid && !property?.nullAsAbsent)
     .map(([key, { wires }]): [string, ...Literal[]] => [key, ...wires]);
-  return { keys: { required: requiredKeysOf(all, type), literals, known: own.isOpen ? undefined : own.keys } };
+  return {
+    keys: {
+      required: requiredKeysOf(all, type),
+      literals: [...literals, ...nested],
+      known: own.isOpen ? undefined : own.keys,
+    },
+  };
 }
 
 /** A rank for trying the members of a union: the lower, the fewer documents the type accepts. */

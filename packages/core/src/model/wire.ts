@@ -149,3 +149,10 @@ export function requiredKeysOf(all: Definitions, type: TypeModel): string[][] {
     return property.role === "key" && property.whenAbsent.kind === "missing" ? [property.keys] : [];
   });
 }
+
+/** Whether an object type takes any key, and may have none of those that it declares. */
+export function mayBeOnlyOpen(all: Definitions, type: TypeModel): boolean {
+  const body = bodyOf(all, type);
+  if (body?.kind === "union") return body.members.some((member) => mayBeOnlyOpen(all, member.type));
+  return !!keysOf(all, type)?.isOpen && requiredKeysOf(all, type).length === 0;
+}

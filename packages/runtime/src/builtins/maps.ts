@@ -63,10 +63,7 @@ export function recordCodec(keyCodec: Codec, valueCodec: Codec, hasNumberKeys?: 
       return finish(record, run, key, mark);
     },
     write(record, run, key, depth) {
-      if (!canWrite(record, run, key, depth)) return undefined;
-      // `Record<string, any>` accepts a model, whose properties must not be written raw.
-      if (!isData(record) && (valueCodec.isRaw || !isRecord(record) || Symbol.iterator in record))
-        return mismatch(run, key, record, "a plain object");
+      if (!canWriteEntries(record, run, key, depth, valueCodec.isRaw)) return undefined;
       const mark = run.issues.length;
       const json: Entries = {};
       for (const name of Object.keys(record)) {
@@ -76,6 +73,16 @@ export function recordCodec(keyCodec: Codec, valueCodec: Codec, hasNumberKeys?: 
       return finish(json, run, key, mark);
     },
   };
+}
+
+/** Whether an object's own keys are all its data. With `isRaw` values, its type also accepts a model, whose are not. */
+export function canWriteEntries(value: any, run: Run, key: Key, depth: number, isRaw?: boolean): boolean | undefined {
+  if (!canWrite(value, run, key, depth)) return undefined;
+  return (
+    isData(value) ||
+    (!isRaw && isRecord(value) && !(Symbol.iterator in value)) ||
+    mismatch(run, key, value, "a plain object")
+  );
 }
 
 /** For plain string keys, which stay as they are. If `record` is `json` itself, only values that change are stored. */

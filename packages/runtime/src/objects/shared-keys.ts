@@ -16,8 +16,23 @@ export function hasAnyKey(json: Entries, keys: readonly string[]): boolean {
   return keys.some((key) => getOwn(json, key) !== undefined);
 }
 
+/** A flattened union that fails has claimed no keys. They must not give further issues as entries of a `rest`. */
+export function claimIfFailed(value: unknown, claimed: Set<string>, keys: readonly string[]): unknown {
+  if (value === undefined) for (const key of keys) claimed.add(key);
+  return value;
+}
+
+export function hasUnclaimed(json: Entries, claimed: Set<string>): boolean {
+  return Object.keys(json).some((key) => !claimed.has(key) && json[key] !== undefined);
+}
+
+/** The pattern of `[key: number]`. As for TypeScript, a key matches if it is how JavaScript spells some number. */
+export function numberKeys(): Pick<RegExp, "test"> {
+  return { test: (key) => `${Number(key)}` === key };
+}
+
 /** Takes the entries that nobody has claimed, or those of them whose key matches. */
-export function takeUnclaimed(object: Entries, claimed: Set<string>, pattern?: RegExp): Entries {
+export function takeUnclaimed(object: Entries, claimed: Set<string>, pattern?: Pick<RegExp, "test">): Entries {
   const taken: Entries = {};
   for (const key of Object.keys(object)) {
     if (claimed.has(key) || pattern?.test(key) === false) continue;

@@ -4,7 +4,7 @@ import { adopt } from "../issues/trial.js";
 import { listOf } from "../objects/shared-keys.js";
 import { MANY, type Attempts, type Memo, type Outcome } from "./attempts.js";
 import { ignores, sizeOf, sizeOfRest, tally } from "./losses.js";
-import { shapeOf, type Candidate, type Member } from "./members.js";
+import { freeKeys, isOpen, shapeOf, type Candidate, type Member } from "./members.js";
 import { faultOf, reportNearest } from "./nearest.js";
 
 /**
@@ -21,6 +21,7 @@ export function* readWithBest(
   owner: Owner,
 ): Attempts {
   const memo: Memo = run.unionMemo ?? new Map();
+  const isObject = typeof json === "object" && json !== null && !Array.isArray(json);
   let best: Outcome | undefined;
   let bestRating = 0;
   const failed: Candidate[] = [];
@@ -33,7 +34,7 @@ export function* readWithBest(
       const [lost, added] = flawsOf(best, json, memo);
       if (!lost && !added) break;
       // Spares the constructor of a member that cannot do better.
-      if (!added && leastLoss(json, member, owner, memo) >= lost) continue;
+      if (!added && rating === bestRating && leastLoss(json, member, owner, memo) >= lost) continue;
     }
     const outcome = yield [member[0].read, memo];
     const issue = outcome[1][0];
@@ -41,15 +42,23 @@ export function* readWithBest(
     if (issue) {
       failed.push(candidate);
       issues.push(issue);
-    } else if (!best || isBetter(flawsOf(outcome, json, memo), flawsOf(best, json, memo))) {
+      continue;
+    }
+    const earned = isObject && isOpen(member) ? rating - countIgnoredKeys(outcome, json, owner, memo) : rating;
+    if (
+      !best ||
+      earned > bestRating ||
+      (earned === bestRating && isBetter(flawsOf(outcome, json, memo), flawsOf(best, json, memo)))
+    ) {
       best = outcome;
-      bestRating = rating;
+      bestRating = earned;
     }
   }
   if (!best) return reportNearest(run, key, expected, issues);
 
   if (typeof json === "object" && (failed.length || ruledOut.length) && tally(ledgerOf(best, json), memo)[0]) {
     for (const [rating, [codec]] of [...ruledOut.filter(([used]) => used > bestRating), ...failed]) {
+      if (rating < bestRating) continue;
       const faults = overlookedFaults(best, yield [codec.read, memo, MANY], rating > bestRating, json, memo);
       if (faults) return adopt(run, key, faults);
     }
@@ -58,6 +67,11 @@ export function* readWithBest(
   if (best[3]) for (const claimed of best[3]) (owner as Set<string>).add(claimed);
   run.ledger?.push([json, undefined, undefined, best[2]]);
   return best[0];
+}
+
+function countIgnoredKeys(outcome: Outcome, json: any, owner: Owner, memo: Memo): number {
+  const ledger = ledgerOf(outcome, json);
+  return tally(ledger, memo)[0] && freeKeys(json, owner).filter((key) => ignores(ledger, json, [key], memo)).length;
 }
 
 /** The size of what a member lost of the input, and of what it made up for absent keys. */

@@ -1,13 +1,18 @@
 // Tries the members that could write a value, and takes the one that writes most of it.
 import type { Key, PendingIssue, Run } from "../contract/protocol.js";
 import { adopt } from "../issues/trial.js";
-import { type Attempts, type Memo } from "./attempts.js";
+import { isRecord } from "../objects/objects.js";
+import type { Attempts, Memo } from "./attempts.js";
 import { sizeOf } from "./losses.js";
-import { insertByRating, valueAt, type Candidate, type Member } from "./members.js";
+import { insertByRating, isOpen, valueAt, type Candidate, type Member } from "./members.js";
 import { faultOf, reportNearest } from "./nearest.js";
 
 export type Written = readonly [json: unknown, member: Member];
 
+type Failure = readonly [rating: number, member: Member, issue: PendingIssue];
+
+/** Only a class rates a value as high as this. */
+const BY_CLASS = 2 ** 52;
 const OTHER_TYPE = ["type", "null", "enum", "union"];
 const BAD_VALUE = ["range", "format"];
 
@@ -31,37 +36,49 @@ export function* writeWithBest(
   written: Written[] = [],
 ): Attempts {
   let bestRating = 0;
-  const failures: [rating: number, issue: PendingIssue][] = [];
+  const failures: Failure[] = [];
   for (const [rating, member] of candidates) {
     if (rating < bestRating || (written.length && typeof value !== "object")) break;
     const outcome = yield [member[0].write, memo];
     const issue = outcome[1][0];
     if (issue?.code === "limit") return adopt(run, key, [issue]);
     if (issue) {
-      failures.push([rating, issue]);
+      failures.push([rating, member, issue]);
     } else {
       written.push([outcome[0], member]);
       bestRating = rating;
     }
   }
-  if (!written.length)
+  if (!written.length) {
+    const byClass = failures.filter(([rating]) => rating > BY_CLASS);
     return reportNearest(
       run,
       key,
       expected,
-      failures.map(([, issue]) => issue),
+      (byClass.length ? byClass : failures).map(([, , issue]) => issue),
     );
+  }
   if (written.length > 1) written.sort(([a], [b]) => sizeOf(b, memo) - sizeOf(a, memo));
   const json = written[0]![0];
-  if (!failures.length) return json;
+  const overlooked = failures.find((failure) => isOverlooked(failure, bestRating, value, json, memo));
+  return overlooked ? adopt(run, key, [overlooked[2]]) : json;
+}
 
-  // A bad value, such as NaN, must not vanish because another member does without its property.
-  const isOverlooked = ([rating, issue]: (typeof failures)[number]): boolean => {
-    const { code, path } = faultOf(issue);
-    const isLeftOut = code !== "missing" && path.length > 0 && valueAt(json, path) === undefined;
-    if (rating > bestRating) return isLeftOut || !OTHER_TYPE.includes(issue.code);
-    return (BAD_VALUE.includes(code) || (isLeftOut && path.length > 1)) && sizeOf(json, memo) < sizeOf(value, memo);
-  };
-  const overlooked = failures.find(isOverlooked);
-  return overlooked ? adopt(run, key, [overlooked[1]]) : json;
+/** A bad value, such as NaN, must not vanish because the winner does without its property. */
+function isOverlooked(
+  [rating, member, issue]: Failure,
+  winnerRating: number,
+  value: unknown,
+  json: unknown,
+  memo: Memo,
+): boolean {
+  const { code, path } = faultOf(issue);
+  // A record's path starts with a property's name, not its JSON key. The members of a labelled union have no kinds.
+  const isComparable = path.length > (isOpen(member) && member[1].length ? 1 : 0) && code !== "missing";
+  const parent = isComparable ? valueAt(json, path.slice(0, -1)) : undefined;
+  const isLeftOut = isRecord(parent) && valueAt(parent, path.slice(-1)) === undefined;
+  if (rating > winnerRating) return rating > BY_CLASS || isLeftOut || !OTHER_TYPE.includes(issue.code);
+  // Here the winner may declare the property, and leave out its null.
+  const isBad = BAD_VALUE.includes(code) || (isLeftOut && path.length > 1 && code !== "null");
+  return isBad && sizeOf(json, memo) < sizeOf(value, memo);
 }

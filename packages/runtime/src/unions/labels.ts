@@ -3,6 +3,7 @@ import { coercesTo } from "../checks/primitives.js";
 import { describe } from "../contract/errors.js";
 import type { Codec, Key, Owner, Run } from "../contract/protocol.js";
 import { finish, mismatch, report } from "../issues/report.js";
+import { getOwn, type Entries } from "../objects/objects.js";
 
 /** Adds the label's key to those that are taken, so that the subtype does not treat it as an unknown key. */
 export function claimLabel(owner: Owner, label: readonly [key: string]): Owner {
@@ -48,6 +49,25 @@ export function labelled(codec: Codec, labelKey: string, label: unknown, isAlway
       if (json === undefined || !(isAlways || codec.custom)) return json;
       if (typeof json === "object" && json !== null && !Array.isArray(json)) return { [labelKey]: label, ...json };
       return mismatch(run, key, json, "an object to put the label in");
+    },
+  };
+}
+
+/**
+ * For a member that can put any value at the label's key, as by a property, a `rest` or an index signature.
+ * @param labels Its own labels. For the fallback, those of all other members, which it must not write.
+ */
+export function checkingLabel(codec: Codec, labelKey: string, labels: readonly unknown[], isFallback?: boolean): Codec {
+  return {
+    read: (json, run, key, depth, owner) => codec.read(json, run, key, depth, owner),
+    write(value, run, key, depth) {
+      const json: Entries | undefined = codec.write(value, run, key, depth);
+      const found = json && getOwn(json, labelKey);
+      if (!json || labels.includes(found) !== !!isFallback) return json;
+      if (!isFallback) return unknownLabel(found, labels, run, labelKey, key);
+      const mark = run.issues.length;
+      report(run, labelKey, "label", `${describe(found)} is the label of another subtype`);
+      return finish(undefined, run, key, mark);
     },
   };
 }

@@ -1,6 +1,6 @@
 // What the compiler knows of the members of an untagged union, and what that tells about a JSON object.
 import { coercesTo } from "../checks/primitives.js";
-import type { Codec, Run } from "../contract/protocol.js";
+import type { Codec, Owner, Run } from "../contract/protocol.js";
 import { getOwn, type Entries } from "../objects/objects.js";
 
 /** A key, or a path of keys and indexes, and the only values that it can hold. */
@@ -37,13 +37,29 @@ export function shapeOf(member: Member): Shape | undefined {
   return member[0].custom ? undefined : member[3];
 }
 
-/** A custom adapter counts as using none, so that it is tried last. */
-export function countUsedKeys(json: Entries, member: Member): number {
-  const known = member[0].custom ? [] : shapeOf(member)?.[2];
-  if (!known) return Object.keys(json).length;
+/** Whether it may take any key. Only a trial shows which of them it does take. */
+export function isOpen(member: Member): boolean {
+  return !member[0].custom && !member[3]?.[2];
+}
+
+/** At most, for an open member. A custom adapter counts as using none, so that it is tried last. */
+export function countUsedKeys(json: Entries, member: Member, owner?: Owner): number {
+  const known = member[0].custom ? [] : member[3]?.[2];
+  if (!known) return freeKeys(json, owner).length;
   let count = 0;
   for (const key of known) if (getOwn(json, key) !== undefined) count++;
   return count;
+}
+
+/** The keys that no label and no outer model has taken. */
+export function freeKeys(json: Entries, owner: Owner): string[] {
+  const keys = Object.keys(json);
+  return owner ? keys.filter((key) => !(owner instanceof Set ? owner.has(key) : owner.includes(key))) : keys;
+}
+
+export function declares(member: Member, key: string): boolean {
+  const shape = shapeOf(member);
+  return !!shape && (shape[2]?.includes(key) ?? shape[1].some(([at]) => at === key));
 }
 
 export function absentKey(json: Entries, member: Member): string | undefined {

@@ -34,10 +34,13 @@ export function ambiguousUnionCodec(expected: string, members: readonly Member[]
     };
     let chosen = faithful(options, union, differenceAfter);
     // A null that `omitNulls` left out may be all that tells the members apart.
-    for (const [, member] of options) {
-      if (chosen || typeof value !== "object") break;
-      const [json, issues] = yield [nullKeepers.get(member)!, memo];
-      if (!issues.length) chosen = faithful([[json, member]], union, differenceAfter);
+    if (!chosen && typeof value === "object") {
+      const withNulls: Written[] = [];
+      for (const [, member] of options) {
+        const [json, issues] = yield [nullKeepers.get(member)!, memo];
+        if (!issues.length) withNulls.push([json, member]);
+      }
+      chosen = faithful(withNulls, union, differenceAfter);
     }
     if (chosen) return chosen[0];
     return report(
@@ -53,6 +56,12 @@ export function ambiguousUnionCodec(expected: string, members: readonly Member[]
     write: choosing((value, run, key, depth) => {
       const candidates = candidatesFor(value, members);
       if (candidates.length === 1 && !doubtfulMembers.has(candidates[0]![1])) return candidates[0]![1][0].write;
+      if (candidates.length === 1 && typeof value !== "object") {
+        // Most strings come back as they are, which shows without the work for the general case.
+        const trial = trialOf(run);
+        const json: unknown = candidates[0]![1][0].write(value, trial, undefined, depth);
+        if (!trial.issues.length && union.read(json, trial, undefined, depth) === value) return () => json;
+      }
       return candidates.length ? writeChecked(candidates, value, run, key, depth) : union.write;
     }),
   };

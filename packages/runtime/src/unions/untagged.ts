@@ -11,8 +11,9 @@ import {
   absentKey,
   insertByRating,
   countUsedKeys,
+  declares,
   hasLiteral,
-  shapeOf,
+  isOpen,
   valueAt,
   wrongLiteral,
   type Candidate,
@@ -95,19 +96,25 @@ function narrowObject(
     );
   }
 
-  const ruledOut = complete.length < members.length ? possiblyMeant(json, members, complete, run) : NONE;
+  const ruledOut = complete.length < members.length ? possiblyMeant(json, members, complete, run, owner) : NONE;
   if (complete.length === 1 && !ruledOut.length) return named ?? tryOnly(expected, complete[0]![0].read);
   const candidates: Candidate[] = [];
-  for (const member of complete) insertByRating(candidates, [countUsedKeys(json, member), member]);
+  for (const member of complete) insertByRating(candidates, [countUsedKeys(json, member, owner), member]);
   return readWithBest(expected, candidates, ruledOut, json, run, key, owner);
 }
 
 const NONE: readonly Candidate[] = [];
 
 /** The members that are ruled out, but use more keys than one that is not. */
-function possiblyMeant(json: Entries, members: Member[], complete: Member[], run: Run): readonly Candidate[] {
+function possiblyMeant(
+  json: Entries,
+  members: Member[],
+  complete: Member[],
+  run: Run,
+  owner: Owner,
+): readonly Candidate[] {
   let leastUsed = Infinity;
-  for (const member of complete) leastUsed = Math.min(leastUsed, countUsedKeys(json, member));
+  for (const member of complete) leastUsed = Math.min(leastUsed, isOpen(member) ? 0 : countUsedKeys(json, member));
   let keyCount = 0;
   for (const _ in json) keyCount++;
   if (leastUsed >= keyCount) return NONE;
@@ -117,8 +124,8 @@ function possiblyMeant(json: Entries, members: Member[], complete: Member[], run
     if (complete.includes(member)) continue;
     const at = wrongLiteral(json, member, run)?.[0];
     // A literal that all the others read says that this member was not meant.
-    if (typeof at === "string" && complete.every((other) => shapeOf(other)?.[2]?.includes(at) ?? true)) continue;
-    const used = countUsedKeys(json, member);
+    if (typeof at === "string" && complete.every((other) => declares(other, at))) continue;
+    const used = countUsedKeys(json, member, owner);
     if (used > leastUsed) insertByRating(found, [used, member]);
   }
   return found;
