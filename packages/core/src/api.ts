@@ -2,6 +2,7 @@ import type { SourceMap } from "magic-string";
 import type { Diagnostic } from "./diagnostics/build-error.js";
 import type { Import } from "./emit/imports.js";
 import type { SchemaTarget } from "./emit/schema/dialects.js";
+import type { MemberFacts } from "./model/members.js";
 import type { ProjectNames } from "./plan/reservations.js";
 
 /** A user's file, with its annotations erased and its codecs added. */
@@ -58,6 +59,8 @@ export interface Compiler {
   warnings(): string[];
   /** Scans the project, so it works before the first transform. Skips what has errors. */
   names(otherFiles?: readonly string[]): ProjectNames;
+  /** Scans the project like `names`, for what tells whether a member of a model may be renamed. */
+  members(otherFiles?: readonly string[]): MemberFacts;
   /** Looks at the disk again, and forgets only what depends on a change. Returns whether there was one. */
   refresh(): boolean;
   /** Every file that was read, and the directories in which a new file could matter. */

@@ -7,6 +7,8 @@ import { Faults, tooDeep } from "./check/report.js";
 import { BuildError, type Diagnostic } from "./diagnostics/build-error.js";
 import { schemaOfType, shownModules } from "./inspect.js";
 import { createContext } from "./lower/context.js";
+import { memberFacts } from "./lower/members/facts.js";
+import { memberSources } from "./lower/members/sources.js";
 import { projectNames } from "./plan/reservations.js";
 import { DECLARATION_FILE, SOURCE_FILE } from "./project/file-set.js";
 import type { Host } from "./project/host.js";
@@ -80,6 +82,10 @@ export function createCompiler(options: CompilerOptions, host: Host): Compiler {
     },
     names: (otherFiles = []) =>
       run(() => projectNames(cx, [...transformed, ...otherFiles.map((file) => project.canonical(file))]))[0],
+    members: (otherFiles = []) =>
+      run(() =>
+        memberFacts(memberSources(cx, [...transformed, ...otherFiles.map((file) => project.canonical(file))])),
+      )[0],
     refresh: () => project.refresh(),
     watched: () => project.watched(),
     unresolved: () => project.unresolved(),

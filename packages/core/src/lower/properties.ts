@@ -110,6 +110,7 @@ export function lowerProperty(
   const { path, isDeclaration } = member.site.file as typeof member.site.file & { isDeclaration?: boolean };
   return {
     name: member.name,
+    position: { file: path, offset: member.site.start },
     access: accessOf(member, owner.isClass),
     role,
     keys: role === "key" || role === "flatten" ? keys : [],

@@ -1,4 +1,5 @@
 // What JSON a type has. All of it is plain data: no function, no syntax, and no circle.
+import type { Position } from "./members.js";
 import type { Address } from "../basics/address.js";
 import type { Constant, Literal } from "../basics/literals.js";
 import type { BuiltinName, JsonKind } from "./builtins.js";
@@ -116,6 +117,8 @@ export interface Construction {
 export interface Property {
   /** As in the source, with its `#`. */
   name: string;
+  /** Where it is declared. */
+  position: Position;
   /** `data`: the name is user's data, and no minifier may rename it. A `bridge` is a static method that reaches a #field. */
   access: { kind: "plain" | "accessor" | "data" } | { kind: "bridge"; method: string };
   /** `supplied` properties are not in the JSON: they only get their default. */
