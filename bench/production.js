@@ -15,7 +15,7 @@ export async function bundle(root, options) {
       write: false,
       target: "es2022",
       minify: "terser",
-      terserOptions: { mangle: { properties: true } },
+      terserOptions: { mangle: { properties: { regex: /./ } } },
       rolldownOptions: { input: join(root, "index.ts"), preserveEntrySignatures: "strict" },
       ...options,
     },

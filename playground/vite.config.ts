@@ -7,7 +7,8 @@ export default defineConfig({
   plugins: [modelwire(), modelFacts()],
   build: {
     minify: "terser",
-    terserOptions: { mangle: { properties: true } },
+    // The page shows the models' source and field names as strings, for which `mangle: true` would keep those names.
+    terserOptions: { mangle: { properties: { regex: /./ } } },
     rolldownOptions: {
       // `npm start` imports report.js, so it runs the very chunks that the page does.
       input: { index: "index.html", report: "src/report.ts" },

@@ -24,7 +24,7 @@ async function codeOf(files, buildOptions = {}) {
       write: false,
       target: "es2022",
       minify: "terser",
-      terserOptions: { mangle: { properties: true } },
+      terserOptions: { mangle: { properties: { regex: /./ } } },
       rolldownOptions: { input: join(root, "index.ts") },
       ...buildOptions,
     },

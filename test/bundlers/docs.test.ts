@@ -44,7 +44,7 @@ test.each(examples)("$file in $page builds a working app", async ({ file, code }
       import { registry } from "virtual:adapter-registry";
       import { Swatch } from "./swatch";
       const swatch = registry.adapter(Swatch).fromJson('{"tint":"red"}');
-      console.log(swatch.shout(), registry.adapter(Swatch).toJson(swatch), Object.keys(swatch)[0] === "_tint");`,
+      console.log(swatch.shout(), registry.adapter(Swatch).toJson(swatch), Object.keys(swatch)[0].startsWith("_t"));`,
   });
   rmSync(join(root, "node_modules"), { recursive: true });
   link(root, ...PACKAGES);

@@ -1,14 +1,16 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import rollupTerser from "@rollup/plugin-terser";
 import rollupTypeScript from "@rollup/plugin-typescript";
 import { rspack } from "@rspack/core";
+import { rolldown } from "rolldown";
 import { rollup } from "rollup";
 import TerserPlugin from "terser-webpack-plugin";
 import typescript from "typescript6";
 import { describe, expect, test } from "vitest";
 import { app, FIELDS, PATTERN, PRINTED, split } from "./support/app.js";
-import { build, PIPELINES, rollupConfig, type Setup, tsLoader } from "./support/bundlers.js";
+import { build, PIPELINES, rolldownConfig, rollupConfig, type Setup, tsLoader } from "./support/bundlers.js";
+import { addChildCompiler, withChild } from "./support/child-compiler.js";
 import { createProject, link, node, repository, run, scripts } from "./support/project.js";
 
 /** A model that is read in one chunk and used in another. */
@@ -47,7 +49,8 @@ async function buildSmall(bundler: keyof typeof build, setup: Partial<Setup>, fi
   return lines[2].split(",");
 }
 
-const properties = (value: object) => (config: any) => (config.build.terserOptions.mangle.properties = value);
+const properties = (value: object) => (config: any) =>
+  (config.build.terserOptions.mangle.properties = { regex: /./, ...value });
 
 test.each(PIPELINES)("%s, %s: lowered fields work, and the user's own names are kept", async (bundler, minifier) => {
   const names = await buildSmall(bundler, {
@@ -135,7 +138,7 @@ describe("terser's own options, across chunks", () => {
         // esbuild would drop the quotes.
         config.module.rules = [tsLoader({ transpileOnly: true })];
         config.optimization.minimizer = [
-          new TerserPlugin({ terserOptions: { mangle: { properties: { keep_quoted: true } } } }),
+          new TerserPlugin({ terserOptions: { mangle: { properties: { regex: /./, keep_quoted: true } } } }),
         ];
       },
     });
@@ -160,6 +163,68 @@ describe("terser's own options, across chunks", () => {
   });
 });
 
+describe("builds within builds", () => {
+  describe.each(["terser", "esbuild"] as const)("Vite's environments with shared plugins, under %s", (minifier) => {
+    const minifying = {
+      terser: `build: { minify: "terser", terserOptions: { mangle: { properties: { regex: ${pattern} } } }, modulePreload: false }`,
+      esbuild: `esbuild: { mangleProps: ${pattern} }, build: { minify: "esbuild", modulePreload: false }`,
+    };
+
+    test("give all chunks and workers the same names", async () => {
+      // Vite runs a configuration file again for each environment.
+      const root = createProject({
+        ...small,
+        "src/lazy.ts": `${small["src/lazy.ts"]}
+          export const start = () => new Worker(new URL("./worker.ts", import.meta.url));`,
+        "src/worker.ts": `
+          import { typeAdapter } from "modelwire";
+          import { Pref } from "./pref";
+          postMessage(typeAdapter<Pref>().fromJson('{"owner_nick":"bob"}'));`,
+        "vite.config.js": `
+          import modelwire from "modelwire/vite";
+          const output = (outDir) => ({ outDir, rollupOptions: { input: "src/main.ts", output: { entryFileNames: "main.js" } } });
+          export default {
+            plugins: [modelwire()],
+            builder: { sharedPlugins: true },
+            environments: { client: { build: output("dist") }, ssr: { build: output("server") } },
+            ${minifying[minifier]},
+          };`,
+      });
+      rmSync(join(root, "node_modules"), { recursive: true });
+      link(root, "modelwire", "vite", "terser", "esbuild");
+      await node(root, "node_modules/vite/bin/vite.js", "build");
+      const lines = await run(root);
+      expect(lines.slice(0, 2)).toEqual(SMALL);
+      expect(lines[2]).not.toContain("ownerNick");
+      const worker = Object.keys(scripts(root)).find((name) => name.includes("worker"));
+      const posted = await node(
+        root,
+        "--import",
+        "data:text/javascript,globalThis.postMessage=console.log",
+        `dist/${worker}`,
+      );
+      expect(posted).toContain(`${lines[2].split(",").at(-1)}: 'bob'`);
+    });
+  });
+
+  test("webpack's child compilers get the reservations, and share names with their parent", async () => {
+    const root = createProject(withChild);
+    await build.webpack({ root, minifier: "terser", edit: addChildCompiler });
+    expect(await run(root)).toEqual(["ann ann"]);
+    expect(Object.values(scripts(root)).join()).not.toContain("ownerNick");
+  });
+
+  test("two Rolldown outputs at once, of which one mangles lowered fields", async () => {
+    const root = createProject(small);
+    const config = rolldownConfig({ root, minifier: "oxc", pattern, target: "es2017" });
+    const bundle = await rolldown(config);
+    await Promise.all([bundle.write(config.output), bundle.write({ dir: join(root, "plain"), codeSplitting: false })]);
+    expect((await run(root)).slice(0, 2)).toEqual(SMALL);
+    expect(scripts(root)["main.js"]).not.toContain("rowCount");
+    expect((await node(root, "plain/main.js")).split("\n").slice(0, 2)).toEqual(SMALL);
+  });
+});
+
 describe("what cannot be made safe fails the build", () => {
   const attempt = (bundler: keyof typeof build, setup: Partial<Setup>, files = {}) =>
     expect(build[bundler]({ root: createProject({ ...small, ...files }), split: true, ...setup })).rejects;
@@ -168,7 +233,13 @@ describe("what cannot be made safe fails the build", () => {
   test("@rollup/plugin-terser without api.terserOptions, if it mangles several chunks", async () => {
     await attempt("Rollup", { edit: hiddenTerser }).toThrow("api.terserOptions");
     await attempt("Rolldown", { edit: hiddenTerser }).toThrow("api.terserOptions");
-    await buildSmall("Rollup", { minifier: undefined, split: false, edit: hiddenTerser });
+    const warnings: string[] = [];
+    const listening = (config: any) => {
+      hiddenTerser(config);
+      Object.assign(config, { logLevel: "warn", onwarn: ({ message }: Error) => warnings.push(message) });
+    };
+    await buildSmall("Rollup", { minifier: undefined, split: false, edit: listening });
+    expect(warnings.join()).toMatch(/renames every property[^]*api\.terserOptions/);
     await buildSmall("Rollup", { minifier: undefined, edit: (config) => config.plugins.push(rollupTerser()) });
   });
 
@@ -211,7 +282,7 @@ describe("what cannot be made safe fails the build", () => {
   });
 
   test("a minifier that passes over one chunk", async () => {
-    const terserOptions = { mangle: { properties: true } };
+    const terserOptions = { mangle: { properties: { regex: /./ } } };
     const edit = (config: any) =>
       (config.optimization.minimizer = [new TerserPlugin({ terserOptions, exclude: /main/ })]);
     await attempt("Rspack", { minifier: "terser", edit }).toThrow(/passed over "main.js"[^]*`exclude`/);
@@ -225,7 +296,7 @@ describe("what cannot be made safe fails the build", () => {
 
   test("a @__MANGLE_PROP__ comment, which counts in one chunk only", async () => {
     const files = { "src/lazy.ts": "export const showPref = () => ({ /*! @__MANGLE_PROP__ */ secret: 1 });" };
-    const edit = properties({ only_annotated: true });
+    const edit = properties({ regex: undefined, only_annotated: true });
     await attempt(
       "Vite 7",
       { minifier: "terser", edit: (config) => edit(Object.assign(config, { esbuild: { legalComments: "inline" } })) },

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { app, FIELDS, PATTERN, PRINTED, split } from "./support/app.js";
-import { build, PIPELINES } from "./support/bundlers.js";
+import { build, PIPELINES, type Setup } from "./support/bundlers.js";
 import { createProject, repository, run, scripts } from "./support/project.js";
 
 const REFUSALS: Record<string, RegExp> = {
@@ -11,12 +11,15 @@ const REFUSALS: Record<string, RegExp> = {
 };
 const THROW_LINE = app["src/person.ts"].split("\n").findIndex((line) => line.includes("throw")) + 1;
 
-describe.each(PIPELINES)("%s, mangled by %s", (bundler, minifier) => {
-  async function buildApp(isSplit: boolean) {
-    // Otherwise esbuild also declares each parameter property under its old name, and leaves it undefined.
-    const compilerOptions = { target: "es2022", useDefineForClassFields: bundler !== "esbuild" };
-    const root = createProject({ ...app, "tsconfig.json": JSON.stringify({ compilerOptions }) });
-    await build[bundler]({ root, minifier, pattern: PATTERN, split: isSplit, sourcemap: true });
+const isTerser = (minifier: string) => minifier === "terser" || minifier === "built-in";
+const ASKED: Partial<Setup> = { options: { mangle: true }, properties: "none" };
+/** The fields of a person, as every way in and every bundler names them. */
+let safeKeys: string[] | undefined;
+
+describe.each(PIPELINES)("%s, minified by %s", (bundler, minifier) => {
+  async function buildApp(isSplit: boolean, setup?: Partial<Setup>, root = createProject(app)) {
+    await build[bundler]({ root, minifier, pattern: PATTERN, split: isSplit, sourcemap: true, ...setup });
+    expect(Object.keys(scripts(root)).length > 1).toBe(isSplit);
     return root;
   }
 
@@ -29,23 +32,44 @@ describe.each(PIPELINES)("%s, mangled by %s", (bundler, minifier) => {
     const code = Object.values(scripts(root)).join("\n");
     expect(FIELDS.filter((field) => code.includes(field))).toEqual([]);
     expect(code).not.toMatch(/class (?:Person|Disc|Item)\b/);
+    return keys.sort();
   }
 
-  test("in one chunk", async () => {
-    const root = await buildApp(false);
-    expect(Object.keys(scripts(root))).toEqual(["main.js"]);
-    await expectRight(root);
+  async function expectSameAgain(root: string, setup?: Partial<Setup>) {
+    const first = scripts(root);
+    // Vite 8 puts something of the folder's path into a chunk, which sways terser's choice of letters.
+    const folder = bundler === "Vite 8" && minifier === "terser" ? root : undefined;
+    expect(scripts(await buildApp(true, setup, folder))).toEqual(first);
+  }
+
+  async function expectSafeNames(root: string) {
+    const keys = await expectRight(root);
+    expect(keys).toEqual((safeKeys ??= keys));
+    expect(Object.values(scripts(root)).join()).not.toMatch(/redLevel|explode|surface/);
+  }
+
+  test("mangle: true, in one chunk", async () => expectSafeNames(await buildApp(false, ASKED)));
+
+  test("mangle: true, in several chunks, with the same bytes each time", async () => {
+    const root = await buildApp(true, ASKED);
+    await expectSafeNames(root);
+    await expectSameAgain(root, ASKED);
   });
 
+  if (isTerser(minifier)) {
+    test("mangle.properties with no regex", async () => expectSafeNames(await buildApp(true, { properties: "any" })));
+  }
+
+  test("a pattern, in one chunk", async () => void (await expectRight(await buildApp(false))));
+
   if (minifier in REFUSALS) {
-    test("refuses several chunks, and names the option", () =>
+    test("a pattern refuses several chunks, and names the option", () =>
       expect(buildApp(true)).rejects.toThrow(REFUSALS[minifier]));
   } else {
-    test("in several chunks, with the same bytes each time", async () => {
+    test("a pattern, in several chunks, with the same bytes each time", async () => {
       const root = await buildApp(true);
-      expect(Object.keys(scripts(root)).length).toBeGreaterThan(1);
       await expectRight(root);
-      expect(scripts(await buildApp(true))).toEqual(scripts(root));
+      await expectSameAgain(root);
     });
   }
 });
@@ -59,7 +83,7 @@ test("the table in the docs is this matrix", () => {
     .map((row) =>
       row
         .split("|")
-        .slice(1, 5)
+        .slice(1, 6)
         .map((cell) => cell.trim()),
     );
   expect(rows).toEqual(
@@ -67,7 +91,8 @@ test("the table in the docs is this matrix", () => {
       bundler,
       minifier,
       "works",
-      minifier in REFUSALS ? "build error" : "works",
+      isTerser(minifier) ? "works" : "",
+      minifier in REFUSALS ? "one chunk only" : "works",
     ]),
   );
 });

@@ -13,6 +13,8 @@ test.each([
   [{ inclde: "src" }, "Unknown option `inclde`. Did you mean `include`?"],
   [{ naming: "snake_case" }, "Did you mean `defaults.naming`?"],
   [{ rulesFile: "x.json" }, "Did you mean `minifier.rulesFile`?"],
+  [{ mangle: "safe" }, '`mangle` must be true, false or an object, got "safe".'],
+  [{ report: "mangling.json" }, "Did you mean `mangle.report`?"],
   [{ minifier: { reserveEnum: true } }, "Did you mean `minifier.reserveEnums`?"],
   [{ registries: { admin: { exlude: [] } } }, "Did you mean `registries.admin.exclude`?"],
   [{ somethingElse: 1 }, "The options here are include, exclude,"],

@@ -248,19 +248,28 @@ describeInChromium("in a browser", () => {
     await expectApp(await openDev(vite8, base(createProject(withWorker))));
   });
 
-  test.each(VERSIONS)("%s: page, lazy chunk and worker agree on every name, under a strict CSP", async (_, vite) => {
-    const config = (root: string): vite8.InlineConfig => ({
+  describe.each(VERSIONS)("%s: page, lazy chunk and worker agree on every name, under a strict CSP", (_, vite) => {
+    const config = (root: string, options: object, build: object): vite8.InlineConfig => ({
       ...base(root),
+      plugins: [modelwire(options)],
       // Listing the plugin for workers as well is a common habit.
-      worker: { plugins: () => [modelwire()] },
-      build: { minify: "terser", terserOptions: { mangle: { properties: true } } },
+      worker: { plugins: () => [modelwire(options)] },
+      build,
     });
-    const root = createProject(withWorker);
-    await expectApp(await openBuild(vite, config(root)));
-    expect(Object.values(scripts(root)).join()).not.toMatch(/unitPrice|decodedItem|rawText/);
-    const first = scripts(root);
-    await vite.build(config(root));
-    expect(scripts(root)).toEqual(first);
+    const terser = (properties: unknown) => ({ minify: "terser", terserOptions: { mangle: { properties } } });
+
+    test.each([
+      ["a pattern", {}, terser({ regex: /./ }), /unitPrice|decodedItem|rawText/],
+      ["terser's mangle.properties", {}, terser(true), /unitPrice|nickName/],
+      ["mangle: true", { mangle: true }, {}, /unitPrice|nickName/],
+    ])("with %s", async (_, options, build, gone) => {
+      const root = createProject(withWorker);
+      await expectApp(await openBuild(vite, config(root, options, build)));
+      expect(Object.values(scripts(root)).join()).not.toMatch(gone);
+      const first = scripts(root);
+      await vite.build(config(root, options, build));
+      expect(scripts(root)).toEqual(first);
+    });
   });
 
   const model = (name: string) => `

@@ -10,7 +10,7 @@ import { diagnose, writeFiles, writeProject } from "../support/compile.ts";
 import { APP, LIBRARY, PLAIN_SCRIPT } from "./sources.ts";
 
 const run = promisify(execFile);
-const MANGLED = { minify: "terser", terserOptions: { mangle: { properties: true } } };
+const MANGLED = { minify: "terser", terserOptions: { mangle: { properties: { regex: /./ } } } };
 
 function viteBuild(root, options, config = {}) {
   return build({

@@ -56,7 +56,7 @@ describe.each([
   });
 
   test("so does a build for the server", async () => {
-    await bin("vite", "build", "--ssr", "main.ts", "--outDir", "dist");
+    await bin("vite", "build", "--ssr", "main.ts", "--minify", "--outDir", "dist");
     expectExampleOutput(await run(app, process.execPath, "dist/main.js"));
   });
 

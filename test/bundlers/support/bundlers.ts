@@ -24,7 +24,11 @@ export interface Setup {
   /** The plugin's options. */
   options?: object;
   minifier?: "terser" | "esbuild" | "oxc" | "swc" | "built-in";
-  /** What esbuild and oxc mangle. The others mangle everything. */
+  /**
+   * What the minifier is told to mangle. Default "pattern": esbuild and oxc take `pattern`, and the others all names.
+   * "any" is terser's `properties: true`.
+   */
+  properties?: "pattern" | "any" | "none";
   pattern?: RegExp;
   /** The user's own reservations and names. */
   reserved?: string[];
@@ -37,23 +41,29 @@ export interface Setup {
   edit?: (config: any) => void;
 }
 
-function terserOptions({ reserved, cache }: Setup) {
+function terserOptions({ reserved, cache, properties = "pattern" }: Setup) {
+  if (properties === "none") return {};
+  const own = { ...(reserved && { reserved }), ...(properties === "pattern" && { regex: /./ }) };
   const props = Object.entries(cache ?? {}).map(([from, to]) => [`$${from}`, to]);
   return {
-    mangle: { properties: reserved ? { reserved } : true },
+    mangle: { properties: Object.keys(own).length > 0 ? own : true },
     ...(cache && { nameCache: { props: { props: Object.fromEntries(props) } } }),
   };
 }
 
-const esbuildOptions = ({ pattern, reserved, cache }: Setup) => ({
-  mangleProps: pattern,
+const esbuildOptions = ({ pattern, reserved, cache, properties }: Setup) => ({
+  mangleProps: properties === "none" ? undefined : pattern,
   reserveProps: reserved && new RegExp(`^(${reserved.join("|")})$`),
   mangleCache: cache,
 });
 
-const oxcOptions = ({ minifier, pattern, reserved, cache }: Setup) =>
+const oxcOptions = ({ minifier, pattern, reserved, cache, properties }: Setup) =>
   minifier === "oxc" && {
-    minify: { compress: true, mangle: true, mangleProps: { include: pattern, reserved, cache } },
+    minify: properties === "none" || {
+      compress: true,
+      mangle: true,
+      mangleProps: { include: pattern, reserved, cache },
+    },
   };
 
 function edited(setup: Setup, config: any) {
@@ -150,6 +160,7 @@ function webpackLikeConfig(setup: Setup, plugin: object, rule: object, optimizat
   return edited(setup, {
     context: root,
     mode: "production",
+    infrastructureLogging: { level: "warn" },
     target: "node20",
     entry: "./src/main.ts",
     devtool: setup.sourcemap ? "source-map" : false,
@@ -192,7 +203,7 @@ export function tsLoader(options: object) {
 export function rspackConfig(setup: Setup) {
   const jsc = { target: setup.target ?? "es2022" };
   const rule = { loader: "builtin:swc-loader", options: { detectSyntax: "auto", jsc } };
-  const minimizerOptions = { mangle: { props: { reserved: setup.reserved ?? [] } } };
+  const minimizerOptions = setup.properties === "none" ? {} : { mangle: { props: { reserved: setup.reserved ?? [] } } };
   const swc = setup.minifier === "swc" && { minimizer: [new rspack.SwcJsMinimizerRspackPlugin({ minimizerOptions })] };
   return webpackLikeConfig(setup, forRspack(setup.options), rule, swc);
 }

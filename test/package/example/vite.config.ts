@@ -1,2 +1,2 @@
 import modelwire from "modelwire/vite";
-export default { plugins: [modelwire()], build: { minify: "terser", terserOptions: { mangle: { properties: true } } } };
+export default { plugins: [modelwire({ mangle: true })] };

@@ -49,7 +49,7 @@ export class Driver {
   #platform: Platform;
 
   constructor(options: Options, settings: BundlerSettings) {
-    const { minifier: _minifier, ...compilerOptions } = options;
+    const { mangle: _mangle, minifier: _minifier, ...compilerOptions } = options;
     const root = resolve(settings.root ?? "", options.root ?? "");
     if (!existsSync(root)) throw new Error(`modelwire: \`root\` is ${root}, which does not exist.`);
     // Bundlers name modules by their real paths.

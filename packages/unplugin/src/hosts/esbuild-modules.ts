@@ -11,12 +11,19 @@ import type {
   PartialMessage,
   PluginBuild,
 } from "esbuild";
-import { BuildError, GENERATED_SPECIFIER, SOURCE_FILE, type Platform } from "../../../core/dist/index.js";
+import {
+  BuildError,
+  GENERATED_SPECIFIER,
+  SOURCE_FILE,
+  type Platform,
+  type TransformResult,
+} from "../../../core/dist/index.js";
 import { type ModuleHost, OWN_RUNTIME, type Driver, RUNTIME_SPECIFIER } from "../driver/driver.js";
 import { signalLateSaves } from "./esbuild-late-saves.js";
+import { needsPrecompiling, precompile } from "./esbuild-parameters.js";
 import { platformNamed } from "./platform.js";
 
-const NAMESPACE = "modelwire";
+export const NAMESPACE = "modelwire";
 const OWN_REQUEST = Symbol("modelwire");
 
 function platformOf({ platform = "browser", external = [] }: BuildOptions): Platform {
@@ -115,12 +122,12 @@ export function handleModules(build: PluginBuild, driver: Driver): void {
           errors: [{ text: `modelwire: ${path} needs generated modules, which only bundling adds.\nFix: ${fix}` }],
         };
       }
-      if (!result || !options.sourcemap) return result && { contents: result.code, loader };
-      const map = Object.assign(result.map(), {
-        sources: [encodeURIComponent(basename(path))],
-        sourcesContent: [source],
-      });
-      return { contents: `${result.code}\n//# sourceMappingURL=${map.toUrl()}`, loader };
+      const contents = result && options.sourcemap ? withInlineMap(result, path, source) : result?.code;
+      // A file that we load is hidden from later plugins.
+      const mayLoad = contents !== undefined || options.plugins?.at(-1)?.name === "modelwire";
+      if (options.mangleProps && mayLoad && needsPrecompiling(source))
+        return { contents: await precompile(build, path, contents ?? source, loader), loader };
+      return contents === undefined ? undefined : { contents, loader };
     }),
   );
 
@@ -133,6 +140,11 @@ export function handleModules(build: PluginBuild, driver: Driver): void {
     const missed = (metafile ? files : [...linked]).filter((file) => !seen.has(file) && existsSync(file));
     return { errors: (await Promise.all(missed.map((file) => swallowed(driver, file)))).flat() };
   });
+}
+
+function withInlineMap(result: TransformResult, path: string, source: string): string {
+  const map = Object.assign(result.map(), { sources: [encodeURIComponent(basename(path))], sourcesContent: [source] });
+  return `${result.code}\n//# sourceMappingURL=${map.toUrl()}`;
 }
 
 async function importsGenerated(build: PluginBuild, code: string, loader: Loader): Promise<boolean> {

@@ -37,16 +37,21 @@ const HIDDEN_MINIFIERS = {
   "esbuild-minify": "Remove its `mangleProps`, and mangle with `terser(plugin.api.terserOptions({ … }))`.",
 };
 
-/** A minifier that works chunk by chunk, on options that we cannot reach, gives one property several names. */
-export async function refuseHiddenMangling(rendering: Rendering, survey: () => Survey): Promise<void> {
+/**
+ * A minifier whose options we cannot reach works chunk by chunk, and gives one property several names. `survey` is
+ * absent for a single chunk, which works, but has nothing reserved.
+ */
+export async function checkHiddenMangling(rendering: Rendering, survey?: () => Survey): Promise<void> {
   for (const [name, fix] of Object.entries(HIDDEN_MINIFIERS)) {
     let properties: string[] = [];
     const minified = await render(rendering, name, () => {
-      properties = [...survey().declared].filter((property) => isIdentifier(property) && property !== "__proto__");
+      const declared = survey ? [...survey().declared] : ["anyOrdinaryName"];
+      properties = declared.filter((property) => isIdentifier(property) && property !== "__proto__");
       return `use({ ${properties.map((property) => `${property}: 0`).join(", ")} })`;
     });
-    if (minified && properties.some((property) => !minified.uses.has(property))) {
+    if (!minified || properties.every((property) => minified.uses.has(property))) continue;
+    if (survey)
       throw unsafe(`the ${name} plugin renames properties in each chunk separately, and this build has several`, fix);
-    }
+    rendering.context.warn(`the ${name} plugin renames every property, also those that must stay.\nFix: ${fix}`);
   }
 }

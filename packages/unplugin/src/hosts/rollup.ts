@@ -3,7 +3,7 @@ import { applyAliases } from "../driver/aliases.js";
 import type { TerserApi } from "../factory/entry.js";
 import type { Bundler } from "../factory/factory.js";
 import type { LateMinifier } from "../mangling/renames.js";
-import { Reservations } from "../mangling/reservations.js";
+import { type Mangling, manglingOf } from "../mangling/mangling.js";
 import { terser, type TerserOptions } from "../mangling/terser.js";
 import type { Options } from "../options/options.js";
 import { Driver } from "../driver/driver.js";
@@ -41,7 +41,7 @@ export function rollupHost(options: Options): Bundler<Context> {
   const { api, minifier } = terserBridge(options);
   let input: Rolldown.InputOptions = {};
   let driver: Driver | undefined;
-  let reservations: Reservations | undefined;
+  let mangling: Mangling | undefined;
 
   const getDriver = (): Driver => {
     const aliases = Object.entries(input.resolve?.alias ?? {}).flatMap(([find, replacement]) =>
@@ -62,10 +62,10 @@ export function rollupHost(options: Options): Bundler<Context> {
     shouldTransformCachedModule: ({ meta }) => "modelwire" in meta || null,
     ...build.hooks,
     ...outputHooks({
-      reservations: () =>
-        options.minifier === false ? undefined : (reservations ??= new Reservations(getDriver(), options.minifier)),
+      mangling: () => (mangling ??= manglingOf(getDriver(), options)),
       minifier,
-    }),
+      isServer: () => input.platform === "node",
+    }).main,
   };
   return { modules: build.modules, hooks };
 }

@@ -8,7 +8,7 @@ import { OWN_RUNTIME, type Driver, RUNTIME_SPECIFIER } from "../driver/driver.js
 import type { ModuleHandling, Runner } from "../factory/factory.js";
 import { placeholder } from "./webpack-placeholder.js";
 
-const PLACEHOLDER = fileURLToPath(placeholder);
+export const PLACEHOLDER: string = fileURLToPath(placeholder);
 const TRANSFORMED = "modelwireTransformed";
 
 /** In a request, `#` would start a fragment. */

@@ -1,63 +1,109 @@
 import { createHash } from "node:crypto";
-import type { Compilation, Compiler, sources as Sources } from "webpack";
+import type { Compilation, Compiler } from "webpack";
+import type { Driver } from "../driver/driver.js";
 import { lend, type Loan } from "../mangling/lend.js";
+import { manglingOf } from "../mangling/mangling.js";
 import { listNames, onlyMinifier, unsafe } from "../mangling/refusals.js";
-import { isIdentifier, type LateMinifier } from "../mangling/renames.js";
-import { Reservations } from "../mangling/reservations.js";
+import { type Bundle, isIdentifier, type LateMinifier } from "../mangling/renames.js";
 import { type StringKey, Survey } from "../mangling/survey.js";
 import { renamableKey, Swc } from "../mangling/swc.js";
 import { terser, type TerserOptions } from "../mangling/terser.js";
 import { minifierIn } from "../mangling/webpack.js";
-import type { MinifierOptions } from "../options/options.js";
-import type { Driver } from "../driver/driver.js";
+import { WorkerNames } from "../mangling/workers.js";
+import type { Options } from "../options/options.js";
+import { clearNames, partsOf, renameAssets, scriptsOf } from "./webpack-renaming.js";
 
-/** Makes property mangling safe in the chunks of webpack and Rspack. */
-export function guardMangling(compiler: Compiler, driver: Driver, options: MinifierOptions | undefined): void {
-  const reservations = new Reservations(driver, options, Boolean(compiler.options.output.library));
+/** A minifier's options, while they are changed for one compilation. */
+interface Lent {
+  loan: Loan;
+  /** Absent if the minifier renames nothing. */
+  bundle?: Bundle;
+}
+
+/** Renames properties in the chunks of webpack and Rspack, and makes a minifier's renaming safe. */
+export function handleMangling(compiler: Compiler, driver: Driver, options: Options): void {
+  const { mode = "production", output } = compiler.options;
+  const mangling = manglingOf(driver, options, { mode, isLibrary: Boolean(output.library) });
+  const { isAsked, adjustsMinifier, reservations, renamer } = mangling;
   const { sources, Compilation: stages, WebpackError } = compiler.webpack;
+  const loans = new Map<Compilation, Lent>();
+  let children = new WorkerNames();
   let swc: Swc | undefined;
-  let loan: Loan | undefined;
 
   function start(): void {
-    swc ??= pluginsOf(compiler).map(Swc.of).find(Boolean);
+    children = new WorkerNames();
+    if (adjustsMinifier) swc ??= pluginsOf(compiler).map(Swc.of).find(Boolean);
     swc?.reserve(() => reservations.names());
   }
 
-  function end(): void {
-    loan?.end();
-    loan = undefined;
+  function giveBack(compilation: Compilation): void {
+    loans.get(compilation)?.loan.end();
+    loans.delete(compilation);
+  }
+
+  /** Other child compilers only make a page or a style sheet. */
+  function sharesObjects(child: Compilation): boolean {
+    return partsOf(child, renamer).some(({ origin, file }) => origin === "project" && /\.[cm]?[jt]sx?$/.test(file));
   }
 
   async function beforeMinifying(compilation: Compilation): Promise<void> {
-    const minifier = lateMinifierOf(compiler);
-    if (!minifier && !swc && !reservations.hasRulesFile) return;
-    const scripts = scriptsOf(compilation);
-    const sourceOf = (name: string): Sources.Source => compilation.getAsset(name)!.source;
-    const survey = new Survey();
-    const keys = new Map(scripts.map((name) => [name, survey.add(String(sourceOf(name).source()))]));
-    const chunks = [...compilation.chunks];
-    const reserved = reservations.names([
-      ...survey.stringKeys,
-      ...survey.exports,
-      ...chunks.map(({ id }) => String(id)),
-    ]);
-    reservations.writeRules(reserved);
+    const minifier = adjustsMinifier ? lateMinifierOf(compiler) : undefined;
+    const taken = isAsked || minifier?.isIndiscriminate ? await renameSafely(compilation, minifier) : [];
+    const split = scriptsOf(compilation).length > 1;
+    const hasPattern = swc !== undefined || (minifier !== undefined && !minifier.isIndiscriminate);
+    const bundle = hasPattern || reservations.hasRulesFile ? reserve(compilation, taken) : undefined;
+    if (!minifier) return;
+    if (!bundle || minifier.isIndiscriminate) {
+      // A late child compiler finds the mangling already turned off by its parent.
+      if ([...loans.keys()].some((other) => !other.compiler.isChild())) return;
+      loans.set(compilation, { loan: await lend(minifier, { survey: new Survey(), reserved: new Set(), split }) });
+      return;
+    }
+    const isChild = compilation.compiler.isChild();
+    const agreed = !isChild
+      ? children.forPage(bundle)
+      : sharesObjects(compilation)
+        ? children.forWorker(bundle)
+        : bundle;
+    const loan = await lend(minifier, agreed);
+    loans.set(compilation, { loan, bundle: agreed });
+    // Minified assets are cached by their source alone, and a chunk's names also depend on the other chunks.
+    const digest = createHash("sha256")
+      .update(JSON.stringify([[...agreed.reserved], [...loan.renames]]))
+      .digest("hex");
+    for (const name of scriptsOf(compilation))
+      compilation.updateAsset(name, (source) => new sources.ConcatSource(source, `\n// ${digest}\n`));
+  }
 
+  /** Returns the new names. */
+  async function renameSafely(compilation: Compilation, minifier: LateMinifier | undefined): Promise<string[]> {
+    const wishes = minifier?.wishes ?? swc?.wishes;
+    if (compilation.compiler.isChild()) {
+      if (sharesObjects(compilation)) await clearNames(compilation, renamer, wishes);
+      return [];
+    }
+    const renaming = await renameAssets(compilation, renamer, wishes);
+    for (const warning of renaming.warnings) compilation.warnings.push(new WebpackError(`modelwire: ${warning}`));
+    renaming.writeReport();
+    compiler.getInfrastructureLogger("modelwire").info(renaming.summary);
+    return [...renaming.renames.values()];
+  }
+
+  function reserve(compilation: Compilation, taken: string[]): Bundle {
+    const scripts = scriptsOf(compilation);
+    const survey = new Survey();
+    const keys = new Map(scripts.map((name) => [name, survey.add(textOf(compilation, name))]));
+    const chunks = [...compilation.chunks];
+    const ids = chunks.map(({ id }) => String(id));
+    const reserved = reservations.names([...survey.stringKeys, ...survey.exports, ...ids, ...taken]);
+    reservations.writeRules(reserved);
     if (swc) {
       // Entries that stand alone share no objects.
       const split = chunks.length > compilation.entrypoints.size && scripts.length > 1;
       swc.check(reservations.names(), split || chunks.some((chunk) => !chunk.hasRuntime()));
       for (const [name, found] of keys) makeRenamable(compilation, name, found);
     }
-    if (!minifier) return;
-    loan = await lend(minifier, { survey, reserved, split: scripts.length > 1 });
-    // Minified assets are cached by their source alone, and a chunk's names also depend on the other chunks.
-    const digest = createHash("sha256")
-      .update(JSON.stringify([[...reserved], [...loan.renames]]))
-      .digest("hex");
-    for (const name of scripts) {
-      compilation.updateAsset(name, new sources.ConcatSource(sourceOf(name), `\n// ${digest}\n`));
-    }
+    return { survey, reserved, split: scripts.length > 1 };
   }
 
   function makeRenamable(compilation: Compilation, name: string, keys: StringKey[]): void {
@@ -68,9 +114,13 @@ export function guardMangling(compiler: Compiler, driver: Driver, options: Minif
   }
 
   async function afterMinifying(compilation: Compilation): Promise<void> {
-    if (!loan) return;
-    end();
+    const { loan, bundle } = loans.get(compilation) ?? {};
+    // Mangling that was turned off stays so, as minifiers also take the files that later plugins add.
+    if (!loan || !bundle) return;
+    giveBack(compilation);
     const scripts = scriptsOf(compilation);
+    if (compilation.compiler.isChild() && sharesObjects(compilation))
+      children.record(bundle, loan.renames, scripts.map((name) => textOf(compilation, name)).join("\n"));
     const skipped = scripts.filter((name) => !compilation.getAsset(name)?.info.minimized);
     if (skipped.length === 0 || skipped.length === scripts.length || compilation.errors.length > 0) return;
     throw unsafe(
@@ -81,8 +131,9 @@ export function guardMangling(compiler: Compiler, driver: Driver, options: Minif
 
   compiler.hooks.beforeRun.tap({ name: "modelwire", stage: 1 }, start);
   compiler.hooks.watchRun.tap({ name: "modelwire", stage: 1 }, start);
-  compiler.hooks.failed.tap("modelwire", end);
-  compiler.hooks.thisCompilation.tap("modelwire", (compilation) => {
+  compiler.hooks.failed.tap("modelwire", () => [...loans.keys()].forEach(giveBack));
+  // Child compilers inherit `compilation`, as minifiers expect, but not `thisCompilation`.
+  compiler.hooks.compilation.tap("modelwire", (compilation) => {
     const tap = (offset: number, step: (compilation: Compilation) => Promise<void>): void =>
       compilation.hooks.processAssets.tapPromise(
         { name: "modelwire", stage: stages.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + offset },
@@ -91,7 +142,12 @@ export function guardMangling(compiler: Compiler, driver: Driver, options: Minif
       );
     tap(-1, beforeMinifying);
     tap(1, afterMinifying);
+    compilation.hooks.afterProcessAssets.tap("modelwire", () => giveBack(compilation));
   });
+}
+
+function textOf(compilation: Compilation, name: string): string {
+  return String(compilation.getAsset(name)!.source.source());
 }
 
 function pluginsOf({ options: { optimization, plugins } }: Compiler): object[] {
@@ -103,9 +159,4 @@ function lateMinifierOf(compiler: Compiler): LateMinifier | undefined {
   const { minimize, minimizeOptions } = compiler.options.optimization;
   const own = minimize ? (minimizeOptions?.javascript as TerserOptions | undefined) : undefined;
   return onlyMinifier([...pluginsOf(compiler).map(minifierIn), terser(own, "optimization.minimizeOptions.javascript")]);
-}
-
-function scriptsOf(compilation: Compilation): string[] {
-  const files = [...compilation.chunks].flatMap((chunk) => [...chunk.files]);
-  return files.filter((name) => /\.[cm]?js(?:[?#]|$)/.test(name) && compilation.getAsset(name)).sort();
 }

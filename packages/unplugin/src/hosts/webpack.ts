@@ -8,7 +8,7 @@ import { DirectoryWatcher } from "../driver/directory-watcher.js";
 import type { Options } from "../options/options.js";
 import { Driver } from "../driver/driver.js";
 import { asRequest, webpackModules } from "./webpack-modules.js";
-import { guardMangling } from "./webpack-output.js";
+import { handleMangling } from "./webpack-output.js";
 
 const { version } = createRequire(import.meta.url)("../../../../package.json") as { version: string };
 
@@ -39,6 +39,6 @@ export function webpackHost(options: Options, compiler: Compiler): Bundler<Unplu
   compiler.hooks.done.tap("modelwire", () => compiler.watching && watcher.update());
   compiler.hooks.watchClose.tap("modelwire", () => watcher.close());
 
-  if (options.minifier !== false) guardMangling(compiler, driver, options.minifier);
+  handleMangling(compiler, driver, options);
   return { modules: webpackModules(compiler, driver), hooks: {} };
 }

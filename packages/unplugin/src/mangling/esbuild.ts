@@ -1,4 +1,5 @@
-import { chooseRenames, type LateMinifier, matches } from "./renames.js";
+import { usersOwn } from "./lend.js";
+import { chooseRenames, type LateMinifier, matches, type Wishes } from "./renames.js";
 
 export interface EsbuildMangling {
   mangleProps?: RegExp;
@@ -11,6 +12,11 @@ export function esbuildRenames({ mangleProps, reserveProps, mangleCache }: Esbui
   if (!mangleProps || !matches(mangleProps, name) || mangleCache?.[name] === false) return false;
   // esbuild never renames these three.
   return !(reserveProps && matches(reserveProps, name)) && !/^(?:__proto__|constructor|prototype)$/.test(name);
+}
+
+export function esbuildWishes({ mangleProps, reserveProps, mangleCache = {} }: EsbuildMangling): Wishes {
+  const patterns = [mangleProps, reserveProps].filter((pattern) => pattern !== undefined);
+  return { spares: (name) => Object.hasOwn(mangleCache, name) || patterns.some((pattern) => matches(pattern, name)) };
 }
 
 /** The user's `reserveProps`, widened to these names. */
@@ -28,6 +34,8 @@ export function esbuildPerChunk(options: EsbuildMangling | false | undefined): L
   if (!options || !options.mangleProps) return undefined;
   return {
     target: options,
+    isIndiscriminate: false,
+    wishes: esbuildWishes({ ...usersOwn(options) }),
     plan(bundle) {
       const values: EsbuildMangling = { reserveProps: reserveProps(options, bundle.reserved) };
       if (!bundle.split) return { values, renames: new Map() };

@@ -1,6 +1,12 @@
 import type { Bundle, LateMinifier } from "./renames.js";
 
 const queues = new WeakMap<object, Promise<void>>();
+const originals = new WeakMap<object, object>();
+
+/** The options as the user wrote them, also while they are changed for a bundle. */
+export function usersOwn<T extends object>(target: T): T {
+  return (originals.get(target) ?? target) as T;
+}
 
 export interface Loan {
   renames: ReadonlyMap<string, string>;
@@ -20,6 +26,7 @@ export async function lend({ target, plan }: LateMinifier, bundle: Bundle): Prom
   try {
     const { values, renames } = plan(bundle);
     const original = { ...target };
+    originals.set(target, original);
     Object.assign(target, values);
     return {
       renames,
@@ -28,6 +35,7 @@ export async function lend({ target, plan }: LateMinifier, bundle: Bundle): Prom
           if (key in original) Reflect.set(target, key, Reflect.get(original, key));
           else Reflect.deleteProperty(target, key);
         }
+        originals.delete(target);
         release();
       },
     };

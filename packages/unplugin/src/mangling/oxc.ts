@@ -1,7 +1,5 @@
-import MagicString, { type SourceMap } from "magic-string";
 import { requireReserved, unsafe } from "./refusals.js";
-import { matches } from "./renames.js";
-import { Survey } from "./survey.js";
+import { matches, type Wishes } from "./renames.js";
 
 export interface OxcMangling {
   include: RegExp;
@@ -36,11 +34,6 @@ export function checkOxc(mangling: OxcMangling, needed: Iterable<string>, split:
   requireReserved(needed, isRenamed, "output.minify.mangleProps.reserved");
 }
 
-/** It is too late to reserve lowered fields, so their strings are marked to be renamed with them. */
-export function markStringKeys(code: string): { code: string; map: SourceMap } | null {
-  const keys = new Survey().add(code);
-  if (keys.length === 0) return null;
-  const text = new MagicString(code);
-  for (const { start } of keys) text.appendLeft(start, "/* @__KEY__ */ ");
-  return { code: text.toString(), map: text.generateMap({ hires: "boundary" }) };
+export function oxcWishes(mangling: OxcMangling | undefined): Wishes | undefined {
+  return mangling && { spares: (name) => matches(mangling.include, name) || !!mangling.reserved?.includes(name) };
 }

@@ -1,8 +1,6 @@
 import { createHash } from "node:crypto";
+import type { Namer } from "./analysis/new-names.js";
 import type { Survey } from "./survey.js";
-
-/** Proposes the `attempt`th name for a property. */
-export type Namer = (property: string, attempt: number) => string;
 
 /** One build's chunks, as a minifier must treat them. */
 export interface Bundle {
@@ -22,10 +20,21 @@ export interface Patch {
   renames: ReadonlyMap<string, string>;
 }
 
+/** What a minifier's own options ask of the renaming of safe names. */
+export interface Wishes {
+  /** Whether the name is not ours to rename: the user has reserved it, or their pattern takes it. */
+  spares(name: string): boolean;
+  /** Makes what chooses the new names of one bundle. */
+  namer?(): Namer;
+}
+
 /** A minifier that reads its options only once the chunks exist. */
 export interface LateMinifier {
   /** The object that it reads. */
   target: object;
+  /** True if it would rename every name. The plugin then renames the safe ones in its place. */
+  isIndiscriminate: boolean;
+  wishes: Wishes;
   plan(bundle: Bundle): Patch;
 }
 

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import type { Reason } from "./analysis/evidence.js";
 import type { MinifierOptions } from "../options/options.js";
 import type { Driver } from "../driver/driver.js";
 
@@ -26,31 +27,37 @@ export class Reservations {
 
   /** Scans the project. Sorted, so that equal sources give equal options. */
   names(fromBundle: Iterable<string> = []): Set<string> {
+    return new Set([...this.reasons().keys(), ...fromBundle].sort());
+  }
+
+  reasons(): Map<string, Reason> {
     const { reserveJsonNames = true, reserveEnums = true } = this.#options;
     const { compiler, transformed, root } = this.#driver;
     const names = compiler.names([...transformed].filter((file) => existsSync(file)));
-    const reserved = [
-      ...INTEROP,
-      ...names.always,
-      ...(reserveJsonNames ? names.json : []),
-      ...(reserveEnums ? names.enumMembers : []),
-      ...((this.#isLibrary ?? publishesApi(root)) ? names.properties : []),
-      ...fromBundle,
+    // A later reason replaces an earlier one.
+    const lists: [Reason, string[]][] = [
+      ["json-name", reserveJsonNames ? names.json : []],
+      ["enum-member", reserveEnums ? names.enumMembers : []],
+      ["library", (this.#isLibrary ?? publishesApi(root)) ? names.properties : []],
+      ["always", [...INTEROP, ...names.always]],
     ];
-    return new Set(reserved.sort());
+    return new Map(lists.flatMap(([reason, list]) => list.map((name) => [name, reason])));
   }
 
   /** One file serves all outputs and workers of a build, so names are only ever added. */
   writeRules(names: Iterable<string>): void {
     if (this.#options.rulesFile === undefined) return;
     for (const name of names) this.#written.add(name);
-    const file = resolve(this.#driver.root, this.#options.rulesFile);
-    const text = `${JSON.stringify({ reserved: [...this.#written].sort() }, null, 2)}\n`;
-    // Writing the same text again would wake a watcher.
-    if (existsSync(file) && readFileSync(file, "utf8") === text) return;
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, text);
+    writeJson(resolve(this.#driver.root, this.#options.rulesFile), { reserved: [...this.#written].sort() });
   }
+}
+
+export function writeJson(file: string, value: object): void {
+  const text = `${JSON.stringify(value, null, 2)}\n`;
+  // Writing the same text again would wake a watcher.
+  if (existsSync(file) && readFileSync(file, "utf8") === text) return;
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text);
 }
 
 function publishesApi(root: string): boolean {

@@ -1,6 +1,7 @@
-import { parse } from "@babel/parser";
 import traverseModule, { type NodePath } from "@babel/traverse";
 import type { CallExpression, MemberExpression, Node, OptionalMemberExpression, StringLiteral } from "@babel/types";
+import MagicString from "magic-string";
+import { calleeName, parseBundled } from "./analysis/syntax.js";
 
 // Node hands over the CommonJS exports; other loaders unwrap them.
 const traverse = traverseModule.default ?? traverseModule;
@@ -30,16 +31,7 @@ export class Survey {
   add(code: string): StringKey[] {
     const members: StringLiteral[] = [];
     this.annotated ||= code.includes("__MANGLE_PROP__");
-    const ast = parse(code, {
-      sourceType: "unambiguous",
-      errorRecovery: true,
-      attachComment: false,
-      allowAwaitOutsideFunction: true,
-      allowReturnOutsideFunction: true,
-      allowUndeclaredExports: true,
-      plugins: ["jsx", "decorators", "decoratorAutoAccessors"],
-    });
-    traverse(ast, {
+    traverse(parseBundled(code), {
       enter: (path) => {
         const { node } = path;
         if (node.type === "MemberExpression" || node.type === "OptionalMemberExpression") {
@@ -76,17 +68,23 @@ export class Survey {
   }
 }
 
+/**
+ * Marks the strings of lowered members, so that oxc and esbuild rename them with the members. `edited` holds earlier
+ * changes to the same code. With "fields", the names that decorators are given stay unmarked.
+ */
+export function markStringKeys(code: string, edited?: MagicString, only?: "fields"): MagicString | undefined {
+  const isField = ({ start }: StringKey): boolean => /\(this,\s*$/.test(code.slice(Math.max(start - 20, 0), start));
+  const keys = new Survey().add(code).filter((key) => !only || isField(key));
+  if (keys.length === 0) return edited;
+  const text = edited ?? new MagicString(code);
+  for (const { start } of keys) text.appendLeft(start, "/* @__KEY__ */ ");
+  return text;
+}
+
 function isOnGlobal(member: MemberExpression | OptionalMemberExpression, path: NodePath): boolean {
   let root: Node = member;
   while ("object" in root || "callee" in root) root = "object" in root ? root.object : root.callee;
   return root.type === "MetaProperty" || (root.type === "Identifier" && !path.scope.getBinding(root.name));
-}
-
-/** `(0, helpers.defineProperty)` gives "helpers.defineProperty". */
-function calleeName(node: Node): string {
-  if (node.type === "Identifier") return node.name;
-  if (node.type === "SequenceExpression") return calleeName(node.expressions.at(-1)!);
-  return node.type === "MemberExpression" ? `${calleeName(node.object)}.${calleeName(node.property)}` : "";
 }
 
 function elements(node: Node | null): (Node | null)[] {

@@ -1,5 +1,5 @@
 import { requireReserved, unknownShape, unsafe } from "./refusals.js";
-import { matches } from "./renames.js";
+import { matches, type Wishes } from "./renames.js";
 
 interface SwcProperties {
   reserved?: string[];
@@ -40,6 +40,12 @@ export class Swc {
     this.#mangle = mangle;
     this.#key = key;
     this.#own = typeof mangle[key] === "object" ? mangle[key] : {};
+  }
+
+  /** Without a pattern, swc takes every name. */
+  get wishes(): Wishes {
+    const { regex, reserved = [] } = this.#own;
+    return { spares: (name) => !regex || matches(regex, name) || reserved.includes(name) };
   }
 
   reserve(names: () => Iterable<string>): void {

@@ -1,6 +1,8 @@
+import { type Namer, stableName } from "./analysis/new-names.js";
+import { usersOwn } from "./lend.js";
 import { unsafe } from "./refusals.js";
 import { type Bundle, chooseRenames, counting, isIdentifier, type LateMinifier, matches } from "./renames.js";
-import type { Namer, Patch } from "./renames.js";
+import type { Patch, Wishes } from "./renames.js";
 
 interface NameCache {
   props?: Map<string, string> | Record<string, string>;
@@ -31,12 +33,34 @@ export interface TerserOptions {
 /** Undefined unless these options mangle properties. `path` is how the user would name them. */
 export function terser(options: TerserOptions | undefined, path: string): LateMinifier | undefined {
   const mangle = options?.mangle;
-  if (typeof mangle !== "object" || !mangle?.properties) return undefined;
+  if (typeof mangle !== "object" || !mangle) return undefined;
+  // Another output may be using this object just now, with our changes in it.
+  const { properties } = usersOwn(mangle);
+  if (!properties) return undefined;
+  const own = typeof properties === "object" ? properties : {};
+  const cache = own.cache ?? options?.nameCache?.props;
+  const isIndiscriminate = !(own.regex || own.only_cache || own.onlyCache || own.only_annotated || own.onlyAnnotated);
   return {
     target: mangle,
-    plan(bundle) {
-      const own = typeof mangle.properties === "object" ? mangle.properties : {};
-      return plan(own, own.cache ?? options?.nameCache?.props, bundle, `${path}.mangle.properties`);
+    isIndiscriminate,
+    wishes: wishesOf(own, cache),
+    plan: (bundle) =>
+      isIndiscriminate
+        ? { values: { properties: false }, renames: new Map() }
+        : plan(own, cache, bundle, `${path}.mangle.properties`),
+  };
+}
+
+function wishesOf(own: PropertyOptions, cache: NameCache | undefined): Wishes {
+  const reserved = new Set([own.reserved ?? []].flat());
+  const chosen = entriesOf(cache);
+  const onlyCache = own.only_cache ?? own.onlyCache;
+  const isTaken = (name: string): boolean => (onlyCache ? chosen.has(name) : !!own.regex && matches(own.regex, name));
+  return {
+    spares: (name) => reserved.has(name) || isTaken(name),
+    namer() {
+      const fresh = namerOf(own) ?? stableName;
+      return (name, attempt) => (attempt === 0 ? chosen.get(name) : undefined) ?? fresh(name, attempt);
     },
   };
 }
@@ -61,7 +85,7 @@ function plan(own: PropertyOptions, cache: NameCache | undefined, bundle: Bundle
     isIdentifier(name) &&
     (own.undeclared || survey.declared.has(name)) &&
     (!own.regex || matches(own.regex, name));
-  const renames = chooseRenames({ ...bundle, reserved }, renamable, entriesOf(cache), namerOf(own, bundle));
+  const renames = chooseRenames({ ...bundle, reserved }, renamable, entriesOf(cache), namerOf(own, bundle.namer));
   const properties = {
     ...own,
     reserved: [...reserved],
@@ -78,11 +102,11 @@ function entriesOf(cache: NameCache | undefined): Map<string, string> {
   return new Map(Object.entries(cache?.props ?? {}).map(([from, to]) => [from.slice(1), to]));
 }
 
-function namerOf(own: PropertyOptions, bundle: Bundle): Namer | undefined {
+function namerOf(own: PropertyOptions, preferred?: Namer): Namer | undefined {
   const { debug } = own;
   if (debug === true || typeof debug === "string") {
     return (property, attempt) => `_$${property}$${debug === true ? "" : debug}_${attempt || ""}`;
   }
   const names = own.nth_identifier ?? own.nthIdentifier;
-  return bundle.namer ?? (names && counting((index) => names.get(index)));
+  return preferred ?? (names && counting((index) => names.get(index)));
 }

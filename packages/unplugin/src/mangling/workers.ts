@@ -1,7 +1,7 @@
 import { listNames, unsafe } from "./refusals.js";
 import { type Bundle, hashing } from "./renames.js";
 
-/** Vite minifies each worker before it renders the page. Messages pass between them, so all must use the same names. */
+/** A worker is minified before its page. Messages pass between them, so a pattern must give both the same names. */
 export class WorkerNames {
   readonly #renamed = new Map<string, string>();
   readonly #kept = new Set<string>();
@@ -35,7 +35,7 @@ export class WorkerNames {
     if (clashes.length > 0) {
       throw unsafe(
         `a worker was minified with ${listNames(clashes)} renamed, and the page must keep the same names`,
-        "Reserve them, in `build.terserOptions.mangle.properties.reserved` or `esbuild.reserveProps`.",
+        "Reserve them, in terser's `mangle.properties.reserved` or esbuild's `reserveProps`.",
       );
     }
     const kept = [...this.#kept].filter((name) => !this.#renamed.has(name));

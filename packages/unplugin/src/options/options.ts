@@ -11,6 +11,11 @@ export interface MinifierOptions {
   rulesFile?: string;
 }
 
+export interface MangleOptions {
+  /** Write each model member to this JSON file, with its new name or the reason that it was kept. */
+  report?: string;
+}
+
 /** The plugin's options, the same for every bundler. */
 export interface Options extends RegistryOptions {
   /** Default: the bundler's root, else the working directory. */
@@ -19,6 +24,8 @@ export interface Options extends RegistryOptions {
   defaults?: ModelDefaults;
   /** Each entry is served as `virtual:adapter-registry/<name>`. */
   registries?: Record<string, RegistryOptions>;
+  /** In production builds, rename those members of the models that nothing reaches by name. Default false. */
+  mangle?: boolean | MangleOptions;
   /** False leaves the minifier's configuration alone. */
   minifier?: false | MinifierOptions;
 }
@@ -71,6 +78,7 @@ const globs = expect("a glob or an array of globs", (value) => [value].flat().ev
 
 const REGISTRY = { include: globs, exclude: globs, names: flag, restricted: flag };
 const MINIFIER = { reserveJsonNames: flag, reserveEnums: flag, library: flag, rulesFile: filePath };
+const MANGLE = { report: filePath };
 const DEFAULTS = Object.fromEntries(
   Object.entries(DEFAULT_RULES).map(([name, { choices, expected, accepts }]) => [
     name,
@@ -92,12 +100,14 @@ const TOP_LEVEL: Record<string, Rule> = {
   root: filePath,
   defaults: fields(DEFAULTS),
   registries,
+  mangle: (value, path) => (typeof value === "boolean" ? [] : fields(MANGLE, "true, false or an object")(value, path)),
   minifier: (value, path) => (value === false ? [] : fields(MINIFIER, "false or an object")(value, path)),
 };
 
 /** Where an option belongs that was given at the wrong level. */
 function placeOf(key: string): string | undefined {
   if (Object.hasOwn(DEFAULTS, key)) return `defaults.${key}`;
+  if (Object.hasOwn(MANGLE, key)) return `mangle.${key}`;
   if (Object.hasOwn(MINIFIER, key)) return `minifier.${key}`;
   return Object.hasOwn(TOP_LEVEL, key) ? key : undefined;
 }

@@ -4,10 +4,10 @@ import { namePath, withoutTypeSyntax } from "../../parse/syntax.js";
 import { walk } from "../../parse/walk.js";
 import { declaredType } from "./declarations.js";
 
-/** Functions that hold an object, compare it, or treat all its names alike. */
+/** Functions that compare an object, or treat all its names alike. */
 const NAME_BLIND = new Set(
   `toJson toJsonValue makeObservable makeAutoObservable freeze seal preventExtensions setPrototypeOf getPrototypeOf
-  bind call apply push unshift add set get has delete includes indexOf`.split(/\s+/),
+  bind includes indexOf`.split(/\s+/),
 );
 
 /** The first `this` that is indexed, enumerated, or passed on. */
@@ -43,7 +43,7 @@ function isHarmless(self: t.Node, around: t.Node[]): boolean {
       if (path?.join(".") === "Object.assign")
         return isSelf(parent.arguments[0]) && parent.arguments.slice(1).every((source) => isTyped(source, around));
       const callee = "property" in parent.callee ? parent.callee.property : parent.callee;
-      return path?.[0] !== "Reflect" && callee.type === "Identifier" && NAME_BLIND.has(callee.name);
+      return callee.type === "Identifier" && NAME_BLIND.has(callee.name);
     }
     default:
       return ["ReturnStatement", "ArrowFunctionExpression", "TemplateLiteral", "ForOfStatement"].includes(parent.type);

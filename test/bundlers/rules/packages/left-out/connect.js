@@ -1,0 +1,1 @@
+module.exports = () => ({ idleCount: 3 }); // kept idleCount: dependency

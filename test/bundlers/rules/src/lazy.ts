@@ -1,0 +1,1 @@
+export const lazyValue = 9; // kept lazyValue: export
