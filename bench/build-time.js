@@ -46,7 +46,7 @@ const steps = {
   },
   plugin(root) {
     const files = filesIn(root);
-    const compiler = createCompiler({ root, include: "models/*.ts" }, createNodeHost());
+    const compiler = createCompiler({ root, include: "models/*.ts" }, createNodeHost(root));
     const { milliseconds, result: outputs } = timed(() => {
       const all = compileAll(compiler, files);
       assert(compiler.names().json.includes("display_name"));

@@ -26,7 +26,7 @@ function interfaceOf(index) {
 
 function compile(root) {
   const start = performance.now();
-  const compiler = createCompiler({ root }, createNodeHost());
+  const compiler = createCompiler({ root }, createNodeHost(root));
   const importsOf = ({ code }) => Array.from(code.matchAll(/"(virtual:[^"]+)"/g), ([, specifier]) => specifier);
   const specifiers = new Set(importsOf(compiler.transform(join(root, "main.ts"), MAIN)));
   for (const specifier of specifiers) for (const next of importsOf(compiler.load(specifier))) specifiers.add(next);

@@ -5,6 +5,7 @@ export { BuildError, formatDiagnostic, type Diagnostic } from "./diagnostics/bui
 export type { Import } from "./emit/imports.js";
 export type { MemberFacts, ModelMember, NameUse, Position } from "./model/members.js";
 export type { ProjectNames } from "./plan/reservations.js";
+export type * from "./project/checker.js";
 export type { Host, ImportTarget } from "./project/host.js";
 export { createMemoryHost } from "./project/memory-host.js";
 export type { CompilerOptions, Platform, RegistryOptions } from "./project/options.js";

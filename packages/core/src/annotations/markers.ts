@@ -20,7 +20,9 @@ export type ServedTy = WrapperTy & { adapter?: AdapterOption };
 
 function marked(name: BuiltinName, site: Site): Ty {
   const { value } = BUILTINS[name];
-  const base = ENGINE_CLASSES.has(value) ? opaque("foreign", site, { name: value }) : keyword(value as Keyword);
+  const base = ENGINE_CLASSES.has(value)
+    ? opaque("foreign", site, { name: value, arguments: [] })
+    : keyword(value as Keyword);
   return { kind: "marker", name, base, key: `builtin ${name}`, parameters: [], size: 1 };
 }
 

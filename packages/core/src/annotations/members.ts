@@ -3,7 +3,8 @@ import { inheritable, PROPERTY_RULES, type ModelDefaults } from "../model/option
 import type { Field } from "../types/classes.js";
 import type { TypeContext } from "../types/context.js";
 import { shapeOf } from "../types/shapes.js";
-import { declaredOf, type ClassTy, type LiteralTy, type Member, type Ty, type Written } from "../types/ty.js";
+import { declaredOf, valuesKey } from "../types/ty.js";
+import type { ClassTy, LiteralTy, Member, Ty, Written } from "../types/ty.js";
 import { aliasChain, resolved, without } from "../types/unwrap.js";
 import { mergeAnnotations, noAnnotation, tagOn, type Annotation } from "./annotation.js";
 import { ownAnnotations } from "./classes.js";
@@ -117,9 +118,10 @@ function mappedNotes(cx: TypeContext, member: Member, original: Member, makesOpt
   if (isRenamed) options.name = options.aliases = undefined;
   if (makesOptional) options.required = options.default = undefined;
   const [before, after] = [original, member].map(({ type }) => resolved(without(cx, type(), "null", "undefined")));
-  if (before!.key !== after!.key) notes.initialisedBy = undefined;
+  const isSame = valuesKey(before!) === valuesKey(after!);
+  if (!isSame) notes.initialisedBy = undefined;
   const isStillObject = after!.kind === "object" && (before!.kind === "object" || before!.kind === "class");
-  for (const name of before!.key === after!.key ? [] : (Object.keys(options) as (keyof PropertyOptions)[])) {
+  for (const name of isSame ? [] : (Object.keys(options) as (keyof PropertyOptions)[])) {
     const { outlasts } = PROPERTY_RULES[name];
     if (outlasts === "none" || (outlasts === "object" && !isStillObject)) delete options[name];
   }

@@ -1,4 +1,5 @@
 // The faults that one file has by itself.
+import type { Annotation } from "../annotations/annotation.js";
 import { classAnnotations } from "../annotations/classes.js";
 import { closest } from "../diagnostics/closest.js";
 import { problem, siteOf, type Problem, type Site } from "../diagnostics/problem.js";
@@ -8,6 +9,7 @@ import { findingsOf } from "../lower/findings.js";
 import { servingAdapter } from "../lower/lower-type.js";
 import { registryOptions } from "../lower/registry.js";
 import { hasOwnFaults, sharedModelsIn } from "../lower/roots.js";
+import { someNode } from "../parse/walk.js";
 import { registryImportsIn } from "../resolve/imports.js";
 import { usageOf } from "../resolve/usage.js";
 import { Faults } from "./report.js";
@@ -38,8 +40,16 @@ export function problemsOfFile(cx: Context, path: string): Problem[] {
     problems.push(...annotations.problems, ...annotations.all.flatMap((annotation) => annotation.problems));
   }
   for (const nested of usage.nestedClasses) {
-    const site = classAnnotations(cx, nested, []).all.find((annotation) => annotation.site)?.site;
-    if (site) problems.push(problem("nested-class", site));
+    const { own, all, problems: misplaced } = classAnnotations(cx, nested, nested.path);
+    // A mixin's members may be annotated, but the code in an annotation moves to the top level of the file.
+    const isOutOfReach = ({ site, exposures }: Annotation<unknown>): boolean =>
+      !!site &&
+      (!nested.mixinLocals ||
+        exposures.some(({ node }) =>
+          someNode(node, (part) => part.type === "Identifier" && nested.mixinLocals!.has(part.name)),
+        ));
+    const site = own.site ?? all.find(isOutOfReach)?.site;
+    problems.push(...(site ? [problem("nested-class", site)] : [...misplaced, ...all.flatMap((one) => one.problems)]));
   }
   const packageOf = (inside: string): string | undefined => cx.project.packageOf(inside)?.directory;
   for (const { node, name } of [...registryImportsIn(source), ...registryImportsIn(source, true)]) {

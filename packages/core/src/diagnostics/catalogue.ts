@@ -21,7 +21,14 @@ export const catalogue = {
 
   // Types
   "no-json-form": (what: string): Wording => [`${what} has no JSON form.`, `Change the type, ${OTHER_WAYS}`],
-  "unsupported-type": (what: string): Wording => [`Cannot evaluate ${what}.`, `Write the type out, ${OTHER_WAYS}`],
+  "unsupported-type": (what: string): Wording => [
+    `Cannot evaluate ${what}.`,
+    `Install typescript 5 or newer in the project if it has none, so that its checker can be asked. Or write the type out, ${OTHER_WAYS}`,
+  ],
+  "checker-error": (): Wording => [
+    "TypeScript finds an error in this type, and would take it for `any`.",
+    "Run `tsc`, and mend what it reports. The types of all imports must be found through tsconfig.json.",
+  ],
   "missing-type": (name: string): Wording => [
     `"${name}" has no type annotation, and its type is not plain to see.`,
     "Add a type annotation.",

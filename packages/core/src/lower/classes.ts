@@ -9,6 +9,7 @@ import { jsonKindsOf, literalsOf } from "../model/wire.js";
 import { constantOf } from "../resolve/constants.js";
 import { mayUseApi } from "../resolve/usage.js";
 import { hiddenName, hiddenValue, valueOf } from "../resolve/values.js";
+import { memberWithTwin } from "../types/checker/twins.js";
 import { classDeclaration, classInfo, type ClassInfo, type Field } from "../types/classes.js";
 import type { ClassTy } from "../types/ty.js";
 import { slotsOf } from "./construction.js";
@@ -62,7 +63,12 @@ function exactBody(cx: Context, type: ClassTy, use: Use): ObjectBody {
   const entries: LoweredMember[] = [];
   const owner = { name, options, isClass: true, use };
   for (const slot of making.slots) {
-    const property = lowerProperty(cx, slot.field, owner, !!slot.languageDefault);
+    const property = lowerProperty(
+      cx,
+      type.twin ? memberWithTwin(cx, slot.field, type.twin) : slot.field,
+      owner,
+      !!slot.languageDefault,
+    );
     if (!property) continue;
     indexes.set(slot, indexes.size);
     property.languageDefault = slot.languageDefault && constantOf(cx, slot.languageDefault);
@@ -96,8 +102,9 @@ function exactBody(cx: Context, type: ClassTy, use: Use): ObjectBody {
 
 function accessOfField(cx: Context, field: Field, { access }: Property, use: Use): Property["access"] {
   if (!field.isHashPrivate) return field.form === "accessor" || field.form === "getter" ? { kind: "accessor" } : access;
-  // A file that the plugin leaves alone gets no bridge.
-  if (!mayUseApi(cx.sources, field.site.file.path)) addProblems(use, problem("private-field", field.site, field.name));
+  // A mixin, or a file that the plugin leaves alone, gets no bridge.
+  if (field.owner.locals || !mayUseApi(cx.sources, field.site.file.path))
+    addProblems(use, problem("private-field", field.site, field.name));
   return { kind: "bridge", method: bridgeName(cx, field.owner, field.name) };
 }
 

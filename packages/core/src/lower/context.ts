@@ -29,6 +29,7 @@ export function createContext(project: Project): Context {
     budget: new Budget(),
     prelude: sources.parse(PRELUDE_PATH, PRELUDE).scope,
     conventions: CONVENTIONS,
+    questions: { count: 0 },
     defaults: options.defaults ?? {},
     showsNames: [options, ...Object.values(options.registries ?? {})].every(({ names }) => names !== false),
     definitions: { get: (id) => lowered(cx, id).definition },

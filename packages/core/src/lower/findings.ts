@@ -31,6 +31,8 @@ export interface Use {
   need: "required" | "optional" | "identity";
   /** The keys of the enclosing types that have no definition of their own. A type that is among them contains itself. */
   around: readonly string[];
+  /** The type shares its object with a label or an owner, so even `{}` means an object. */
+  isKeyed?: boolean;
   /** How many nested types one property or call has come to. Aliases can double that at each level. */
   nested: { count: number };
 }

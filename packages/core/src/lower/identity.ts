@@ -8,7 +8,7 @@ import type { Site } from "../diagnostics/problem.js";
 import { symbolBrandsOf } from "../types/brands.js";
 import { shapeOf } from "../types/shapes.js";
 import { globalOf, type Declared, type Ty } from "../types/ty.js";
-import { alternatives } from "../types/unwrap.js";
+import { alternatives, distinctValues } from "../types/unwrap.js";
 import type { Context } from "./context.js";
 import { wholeEnum } from "./enums.js";
 import { faultOf } from "./findings.js";
@@ -94,7 +94,8 @@ function identityOfStructure(cx: Context, ty: Ty, { depth, around, shared }: Des
       ]);
     }
     case "union": {
-      const members = alternatives(ty);
+      const members = distinctValues(alternatives(ty));
+      if (members.length === 1 && ty.members.every(({ kind }) => kind !== "alias")) return of(members[0]!);
       const whole = wholeEnum(members);
       return whole ? of(whole) : made(ty.kind, members.map(of).sort());
     }

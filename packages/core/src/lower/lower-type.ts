@@ -10,7 +10,7 @@ import type { TypeModel } from "../model/model.js";
 import { innerTypes, isPrimitive, withNullish, withoutNullish, withoutUndefined } from "../model/type-models.js";
 import { isLibraryFile } from "../resolve/libraries.js";
 import { isAmbientClass } from "../types/classes.js";
-import { declaredOf, isKeyword, type ClassTy, type Keyword, type Ty } from "../types/ty.js";
+import { declaredOf, isKeyword, type ClassTy, type Keyword, type ObjectTy, type Ty } from "../types/ty.js";
 import { aliasChain, alternatives, bare, resolved } from "../types/unwrap.js";
 import { adapterRef } from "./adapter-layers.js";
 import type { Context } from "./context.js";
@@ -133,6 +133,9 @@ function lowerStructure(cx: Context, ty: Ty, use: Use): TypeModel {
     case "function":
     case "symbol":
     case "foreign": {
+      // A type of the DOM, for one. Only now is it certain that no custom adapter serves it.
+      const checked = use.need === "required" && target.kind === "invalid" ? target.twin?.type() : undefined;
+      if (checked && !faultOf(checked)) return inner(checked);
       const fault = faultOf(target)!;
       if (use.need === "required" || INEXCUSABLE.has(fault.code)) addTypeFault(use, fault);
       return absentReference(cx, target, use);
@@ -144,6 +147,8 @@ function lowerStructure(cx: Context, ty: Ty, use: Use): TypeModel {
     case "class":
       return lowerClass(cx, target, within);
     case "object":
+      if (!tag && use.need !== "identity" && !use.isKeyed && meansAnyValue(target))
+        return { kind: "builtin", name: "nonNull" };
       return (!tag && lowerRecord(cx, target, use, inner)) || referenceTo(cx, ty, within);
     case "union": {
       const members = alternatives(target).map(resolved);
@@ -157,6 +162,14 @@ function lowerStructure(cx: Context, ty: Ty, use: Use): TypeModel {
     default:
       return referenceTo(cx, ty, within);
   }
+}
+
+/** `{}` is any value but null and undefined. Packages also write an empty interface for a value of any shape. */
+function meansAnyValue(ty: ObjectTy): boolean {
+  if (!ty.declared) return ty.signatures?.length === 0;
+  if (!ty.site.file.path.includes("/node_modules/")) return false;
+  const { members, indexes, unnamed, faults } = ty.shape();
+  return members.length + indexes.length + unnamed.length + faults.length === 0;
 }
 
 function provided(type: TypeModel, use: Use): TypeModel {

@@ -46,7 +46,13 @@ export function objectBody(cx: Context, ty: Ty, use: Use): ObjectBody {
   const indexes = signatures.map(({ keyType, value, site }) => {
     const indexUse = { ...use, inherited: options, via: { site, label: `${owner.name ?? ""}[key]` } };
     const type = recordOf(cx, keyType, lowerType(cx, value, indexUse), indexUse);
-    return { type, pattern: signatures.length + entries.length > 1 ? keyPattern(keyType) : undefined };
+    return {
+      type,
+      pattern:
+        signatures.length + entries.length > 1 || withoutBrand(keyType).kind === "template"
+          ? keyPattern(keyType)
+          : undefined,
+    };
   });
   indexes.sort((a, b) => Number(a.pattern === undefined) - Number(b.pattern === undefined));
   const site = declared?.site ?? (resolved(ty) as ObjectTy).site;

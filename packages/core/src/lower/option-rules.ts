@@ -6,7 +6,7 @@ import type { Constant } from "../basics/literals.js";
 import { problem, type Problem } from "../diagnostics/problem.js";
 import { CONSTRAINT_NAMES, CONSTRAINTS, rangeOf, type ConstraintSubject } from "../model/constraints.js";
 import type { Constraint } from "../model/model.js";
-import { isAssignable } from "../types/relation.js";
+import { isAssignable } from "../types/relation/relate.js";
 import { shapeOf } from "../types/shapes.js";
 import { globalOf, isKeyword, keyword, literal, union } from "../types/ty.js";
 import type { Keyword, TupleElement, TupleTy, Ty } from "../types/ty.js";
@@ -18,7 +18,7 @@ const isOf = (cx: Context, ty: Ty, ...names: Keyword[]): boolean =>
   !isKeyword(ty, "any") && isAssignable(cx, ty, union(names.map(keyword)));
 const isDictionary = (ty: Ty): boolean => ty.kind === "map" || (ty.kind === "object" && ty.shape().indexes.length > 0);
 const isCollection = (ty: Ty): boolean =>
-  isDictionary(ty) || ["array", "set", "tuple"].includes(ty.kind) || globalOf(ty) === "Uint8Array";
+  isDictionary(ty) || ["array", "set", "tuple"].includes(ty.kind) || ["Uint8Array", "Buffer"].includes(globalOf(ty)!);
 const isFaulty = (ty: Ty): boolean => !!faultOf(ty.kind === "foreign" ? engineType(ty) : ty);
 
 /** What each `subject` of a constraint asks of a type. */

@@ -10,7 +10,7 @@ import { UNDEFINED, type Expression } from "../resolve/constants.js";
 import { parameterParts, type ClassInfo, type Field } from "../types/classes.js";
 import { siteIn, type Environment } from "../types/environment.js";
 import { evaluate } from "../types/evaluate.js";
-import { relate } from "../types/relation.js";
+import { relate } from "../types/relation/relate.js";
 import { shapeOf } from "../types/shapes.js";
 import type { Ty } from "../types/ty.js";
 import { orUndefined, resolved, without } from "../types/unwrap.js";

@@ -69,6 +69,7 @@ export function lowerProperty(
     need: owner.use.need,
     around: owner.use.around,
     nested: { count: 0 },
+    isKeyed: options.flatten,
   };
   addProblems(use, ...problems);
   if (options.ignore && !options.default && !owner.hasIndex) return undefined;

@@ -18,9 +18,10 @@ export function indexesOf({ indexes }: Shape): IndexSignature[] {
   return indexes.filter((index) => index === general || index.value.key !== general?.value.key);
 }
 
-/** An object type that has no name, and nothing but one index signature. */
+/** An object type that has no name, and nothing but one index signature. A key that misses a template is unknown, not wrong. */
 export function isRecord(ty: ObjectTy): boolean {
-  return !ty.declared && isOneIndex(ty.shape());
+  if (ty.declared || !isOneIndex(ty.shape())) return false;
+  return ty.form === "record" || withoutBrand(indexesOf(ty.shape())[0]!.keyType).kind !== "template";
 }
 
 function isOneIndex(shape: Shape): boolean {
@@ -32,8 +33,8 @@ export function asCollection(cx: Context, type: Ty): Ty {
   return distribute(cx, type, (member) => {
     const ty = resolved(member);
     if (ty.kind === "brand" && ["array", "set", "map"].includes(withoutBrand(ty).kind)) return ty.base;
-    const isNamedRecord = ty.kind === "object" && ty.declared && isOneIndex(ty.shape());
-    return isNamedRecord ? anonymousObject(cx, "record", ty.site, [ty], ty.shape) : member;
+    const isDisguised = ty.kind === "object" && !isRecord(ty) && isOneIndex(ty.shape());
+    return isDisguised ? anonymousObject(cx, "record", ty.site, [ty], ty.shape) : member;
   });
 }
 

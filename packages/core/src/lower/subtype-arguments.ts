@@ -4,8 +4,8 @@ import { someNode } from "../parse/walk.js";
 import { classDeclaration } from "../types/classes.js";
 import { instantiate } from "../types/declarations.js";
 import { obstacle, referenceName } from "../types/environment.js";
-import { relate } from "../types/relation.js";
-import { isKeyword, keyword, type ClassTy, type Ty } from "../types/ty.js";
+import { relate } from "../types/relation/relate.js";
+import { isKeyword, keyword, union, type ClassTy, type Ty } from "../types/ty.js";
 import { bare, resolved } from "../types/unwrap.js";
 import type { Context } from "./context.js";
 
@@ -26,7 +26,7 @@ export function asSubtypeOf(cx: Context, open: ClassTy, passed: ClassTy, base: C
     const isWide = isKeyword(bare(given), "any", "unknown");
     const { verdict, inferred } = relate(cx, pattern, given, pattern.parameters);
     if (verdict === "no" || (!isWide && inferred.size < pattern.parameters.length)) return undefined;
-    for (const [key, type] of inferred) bound.set(key, type);
+    for (const [key, types] of inferred) bound.set(key, union(types));
   }
   if (parameters.length === 0) return open;
   // What the base leaves open takes its default.

@@ -1,6 +1,6 @@
 // The members that are left of a union once it is tidied up.
 import { isKeyword, keyword, type Ty } from "../types/ty.js";
-import { alternatives, isNullish, resolved, without } from "../types/unwrap.js";
+import { alternatives, distinctValues, isNullish, resolved, without } from "../types/unwrap.js";
 import type { Context } from "./context.js";
 import { isPlainLiteral, wholeEnum } from "./enums.js";
 
@@ -17,7 +17,7 @@ export function simplified(cx: Context, ty: Ty, isTagged: boolean): Ty | undefin
 
 /** A union's members without null, undefined, and the literals that a wider member covers. */
 export function presentMembers(cx: Context, ty: Ty, keeps?: (member: Ty) => boolean): Ty[] {
-  const members = alternatives(ty, keeps).filter((member) => !isNullish(member));
+  const members = distinctValues(alternatives(ty, keeps)).filter((member) => !isNullish(member));
   const targets = members.map(resolved);
   const keywords = new Set<string>(targets.flatMap((target) => (target.kind === "keyword" ? [target.name] : [])));
   const booleans = targets.filter((target) => target.kind === "literal" && typeof target.value === "boolean");

@@ -24,7 +24,7 @@ export function unionBody(cx: Context, ty: Ty, tag: Annotation<ModelOptions> | u
   const types = presentMembers(cx, resolved(ty), (member) => staysWhole(cx, member));
   const memberOf = (member: Ty): UnionMember => ({
     ty: member,
-    type: lowerType(cx, member, use),
+    type: lowerType(cx, member, tag?.options.discriminator === undefined ? use : { ...use, isKeyed: true }),
     options: optionsOf(cx, labelSource(member)),
   });
   const literals = types.filter((member) => resolved(member).kind === "literal");

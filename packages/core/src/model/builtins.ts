@@ -58,6 +58,12 @@ function asString(value: string, wording: string, written: JsonSchema): Builtin 
   return { value, kinds: ["string"], wording, breadth: 10, written };
 }
 
+const BYTES: Builtin = {
+  ...asString("Uint8Array", "base64", BASE64),
+  breadth: 20,
+  read: { ...BASE64, pattern: String.raw`^(?:[\w+/-]{4})*(?:[\w+/-]{2}(?:==)?|[\w+/-]{3}=?)?$` },
+};
+
 const TABLE = {
   string: primitive("string", "checkString", 40),
   number: primitive("number", "checkNumber", 40),
@@ -103,10 +109,14 @@ const TABLE = {
     marker: "EpochSeconds",
   },
   url: asString("URL", "a URL", { type: "string", format: "uri" }),
-  bytes: {
-    ...asString("Uint8Array", "base64", BASE64),
-    breadth: 20,
-    read: { ...BASE64, pattern: String.raw`^(?:[\w+/-]{4})*(?:[\w+/-]{2}(?:==)?|[\w+/-]{3}=?)?$` },
+  bytes: BYTES,
+  buffer: { ...BYTES, value: "Buffer" },
+  nonNull: {
+    value: "{}",
+    kinds: ANY_KIND,
+    wording: "any value but null",
+    breadth: 1000,
+    written: { not: { type: "null" } },
   },
   object: {
     value: "object",

@@ -1,4 +1,4 @@
-import { parse, type ParserPlugin } from "@babel/parser";
+import { parse, type ParserOptions, type ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
 import { problem, type Problem } from "../diagnostics/problem.js";
 import { DECLARATION_FILE } from "../project/file-set.js";
@@ -31,12 +31,13 @@ export function parseSource(path: string, text: string, serial: number): SourceF
     "decorators",
     "decoratorAutoAccessors",
     "deprecatedImportAssert",
+    "deferredImportEvaluation",
   ];
   if (hasJsx) plugins.push("jsx");
   const file = { path, text, code, serial, isDeclaration, hasTags: code.includes("@json"), blocks };
   try {
     // Recovery lets parameter decorators through. What else it forgives is for the bundler to report.
-    const ast = parse(code, { sourceType: "module", plugins, errorRecovery: true, attachComment: false });
+    const ast = parseLeniently(code, { sourceType: "module", plugins, errorRecovery: true, attachComment: false });
     compact(ast);
     return { ...file, ast };
   } catch (error) {
@@ -44,6 +45,22 @@ export function parseSource(path: string, text: string, serial: number): SourceF
     const start = (error as SyntaxError & { pos?: number }).pos ?? 0;
     const reason = error.message.replace(/\.? \(\d+:\d+\)$/, "");
     return { ...file, ast: parse(""), syntaxError: problem("syntax", { file, start, end: start + 1 }, reason) };
+  }
+}
+
+/** Babel takes no decorator between `export default` and `abstract`, so that word is parsed blanked out, and put back. */
+function parseLeniently(code: string, options: ParserOptions): t.File {
+  try {
+    return parse(code, options);
+  } catch (error) {
+    const at = (error as { pos?: number }).pos ?? -1;
+    if (!code.startsWith("abstract", at)) throw error;
+    const ast = parse(`${code.slice(0, at)}        ${code.slice(at + "abstract".length)}`, options);
+    const statement = ast.program.body.find(({ start, end }) => start! < at && at < end!);
+    if (statement?.type !== "ExportDefaultDeclaration" || statement.declaration.type !== "ClassDeclaration")
+      throw error;
+    statement.declaration.abstract = true;
+    return ast;
   }
 }
 

@@ -6,7 +6,7 @@ import { toPosix, type Host } from "./host.js";
 import type { RegistryOptions } from "./options.js";
 
 export const SOURCE_FILE: RegExp = /\.(?:[cm]?ts|tsx|vue|svelte)$/;
-export const DECLARATION_FILE: RegExp = /\.d\.[cm]?ts$/;
+export const DECLARATION_FILE: RegExp = /\.d\.(?:[cm]?|[^./]+\.)ts$/;
 
 const CONFIGURATION_FILE = /^(?:package|tsconfig.*)\.json$/;
 const TEST_FILE = /\.(?:test|spec)(?:-d)?\.\w+$/;

@@ -1,3 +1,5 @@
+import type { Checker, CheckerSources } from "./checker.js";
+
 /** A module that generated code imports. */
 export type ImportTarget =
   | { kind: "runtime" }
@@ -19,6 +21,10 @@ export interface Host {
   resolve(specifier: string, importer: string): string | undefined;
   /** Called when files may have changed, for a host that caches what `resolve` found. */
   forgetResolutions?(): void;
+  /** What the project's tsconfig.json says of `exactOptionalPropertyTypes`. */
+  hasExactOptionals?(): boolean;
+  /** Starts the project's own TypeScript, or gives undefined if it has none. It is called only for a type that needs it. */
+  openChecker?(sources: CheckerSources): Checker | undefined;
   /** Whether a bare name such as "fs" is one of Node's own modules. Those that start with "node:" always are. */
   isNodeModule?(specifier: string): boolean;
   /**

@@ -52,6 +52,11 @@ export class Project {
     if (this.#load(path) === text) return;
     this.#texts.get(path)!.text = text;
     this.cache.forget("text", path);
+    this.cache.forget("checker", "");
+  }
+
+  hasExactOptionals(): boolean {
+    return this.#fact(this.#searches, "exact optionals", () => !!this.host.hasExactOptionals?.());
   }
 
   /**
@@ -150,10 +155,14 @@ export class Project {
     const listing = (): string => JSON.stringify([...this.#fileSets].sort(([a], [b]) => (a < b ? -1 : 1)));
     const before = listing();
     this.#fileSets.clear();
+    this.host.forgetResolutions?.();
     hasChanged = this.#recheck(this.#searches, () => true) || hasChanged;
     hasMoved ||= before !== listing();
-    this.host.forgetResolutions?.();
-    return this.#recheck(this.#resolutions, (_, value) => hasMoved || value === undefined) || hasChanged || hasMoved;
+    hasChanged =
+      this.#recheck(this.#resolutions, (_, value) => hasMoved || value === undefined) || hasChanged || hasMoved;
+    // The checker reads files that nothing here knows of, so all its answers go with any change.
+    if (hasChanged) this.cache.forget("checker", "");
+    return hasChanged;
   }
 
   #fileSet(set: RegistryOptions, root: string): FileSet {

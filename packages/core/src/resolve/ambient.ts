@@ -2,6 +2,7 @@
 import * as posix from "pathe";
 import { escapedForPattern } from "../basics/literals.js";
 import { leadingComments, prefilter } from "../parse/text.js";
+import type { Project } from "../project/project.js";
 import type { Binding, FileScope, Module } from "./scope.js";
 import type { Sources } from "./sources.js";
 
@@ -26,6 +27,11 @@ export function globalBindings(sources: Sources, name: string, from: string): Bi
   ];
   const paths = new Set(indexes.flatMap((index) => index.get(name) ?? []));
   return [...paths].sort().flatMap((path) => globalsIn(sources.of(path), name));
+}
+
+/** The project's files that may declare what no import leads to. */
+export function ambientFiles(project: Project): string[] {
+  return [...project.search(DECLARES_GLOBALS, {}), ...project.search(DECLARES_MODULE, {})];
 }
 
 /** For each name, the files whose text seems to declare it. Only those need to be parsed. */

@@ -35,6 +35,7 @@ export function resultsOfCall(cx: ResolveContext, call: Expression): Expression[
   const { body } = implementation;
   if (body.type !== "BlockStatement") return [inside(body)];
   for (const statement of body.body) {
+    if (statement.type === "ClassDeclaration" && statement.id) locals.set(statement.id.name, inside(statement));
     if (statement.type !== "VariableDeclaration") continue;
     for (const { id, init } of statement.declarations)
       bind(id, init && statement.kind === "const" ? inside(init) : call);

@@ -75,6 +75,14 @@ export function bindingsIn({ scope, namespaceScopes }: FileScope): Set<Binding> 
   return new Set(tables.flatMap((table) => [...(table?.values() ?? [])]));
 }
 
+/** The bindings of one name anywhere in a file but inside its functions. */
+export function bindingsNamed(file: FileScope, name: string): Binding[] {
+  const blocks = [...file.globalBlocks, ...file.moduleBlocks.map(({ module }) => module.scope)];
+  return [file.scope, ...blocks, ...file.namespaceScopes.values()]
+    .flatMap((scope) => [scope.bindings.get(name), scope.namespace?.members.get(name)])
+    .filter((binding) => binding !== undefined);
+}
+
 export function scopeOfFile(file: SourceFile): FileScope {
   const { body } = file.ast.program;
   const result: FileScope = {
@@ -133,8 +141,7 @@ function declareAll(
 ): void {
   const addExport = (name: string, link: Omit<Link, "scope">): void => {
     if (module) module.exports.set(name, [...(module.exports.get(name) ?? []), { ...link, scope }]);
-    else if (link.specifier || link.path[0] !== name || !isAmbient)
-      bind(scope, name, true).links.push({ ...link, scope });
+    else bind(scope, name, true).links.push({ ...link, scope });
   };
 
   const declare = (name: string, node: t.Node, statement: t.Node): Binding => {

@@ -7,7 +7,7 @@ export function isShadowed(name: string, above: readonly t.Node[]): boolean {
   return above.some((node) => node.type !== "Program" && namesDeclaredBy(node).includes(name));
 }
 
-function namesDeclaredBy(node: t.Node): string[] {
+export function namesDeclaredBy(node: t.Node): string[] {
   if (isFunction(node))
     return [...node.params, "id" in node ? node.id : null].flatMap(boundNames).concat(hoistedIn(node));
   if (node.type === "CatchClause") return boundNames(node.param);

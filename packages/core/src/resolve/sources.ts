@@ -31,6 +31,11 @@ export class Sources {
     return this.project.cache.memo(topic, key, holding, onCycle);
   }
 
+  /** A number that no parse of a file has. */
+  nextSerial(): number {
+    return ++this.#serial;
+  }
+
   parse(path: string, text: string): FileScope {
     return scopeOfFile(parseSource(path, text, ++this.#serial));
   }

@@ -1,13 +1,13 @@
 // Finds where a file uses the calls that take type arguments, and the classes that are not at its top level.
 import type * as t from "@babel/types";
 import { problem, siteOf, type Problem, type Site } from "../diagnostics/problem.js";
-import { isValueUse, namePath, typeArgumentsOf } from "../parse/syntax.js";
+import { isFunction, isValueUse, namePath, typeArgumentsOf } from "../parse/syntax.js";
 import { prefilter } from "../parse/text.js";
 import { walk } from "../parse/walk.js";
 import { mayForwardApi, valueImports } from "./imports.js";
 import { PACKAGE_NAME, type Resolver } from "./resolver.js";
-import { localScope, type FileScope, type Scope } from "./scope.js";
-import { isShadowed } from "./shadowing.js";
+import { localScope, type Declaration, type FileScope, type Scope } from "./scope.js";
+import { isShadowed, namesDeclaredBy } from "./shadowing.js";
 import type { Sources } from "./sources.js";
 
 const CALL_NAMES = ["typeAdapter", "typeRef", "defineAdapter", "enumAdapter", "jsonSchema", "schemaAdapter"] as const;
@@ -24,9 +24,17 @@ export interface Call {
   startsChain: boolean;
 }
 
+/** A class that is not declared at the top level of its file or of a namespace. */
+export interface NestedClass extends Declaration<t.Class> {
+  /** Names it within its file. */
+  path: string[];
+  /** If a function at the top level may return it, as a mixin does: the names that this function binds. */
+  mixinLocals?: Set<string>;
+}
+
 export interface Usage {
   calls: Call[];
-  nestedClasses: { node: t.Class; statement: t.Node; scope: Scope }[];
+  nestedClasses: NestedClass[];
   problems: Problem[];
 }
 
@@ -84,9 +92,16 @@ export function usageOf(resolver: Resolver, path: string): Usage {
         if (!scopes.has(node)) scopes.set(node, source.namespaceScopes.get(node) ?? localScope(node, outer));
         return scopes.get(node)!;
       }, source.scope);
-    for (const trail of classes) {
+    for (const [index, trail] of classes.entries()) {
       const node = trail.at(-1) as t.Class;
-      usage.nestedClasses.push({ node, statement: node, scope: scopeAt(trail) });
+      const scope = scopeAt(trail);
+      usage.nestedClasses.push({
+        node,
+        statement: node,
+        scope,
+        path: ["class", `${index}`],
+        mixinLocals: mixinLocalsOf(trail),
+      });
     }
     for (const trail of uses) {
       let callee = trail.pop()!;
@@ -126,6 +141,17 @@ function search(source: FileScope, names: ReadonlySet<string>): { uses: Trail[];
     }
   });
   return { uses, classes };
+}
+
+function mixinLocalsOf(trail: Trail): Set<string> | undefined {
+  const [mixin, inner] = trail.filter(isFunction);
+  const isInside = trail.slice(0, -1).some(({ type }) => /^(?:Class|TSModule|Object)/.test(type));
+  if (!mixin || inner || isInside || !(trail.at(-1) as t.Class).superClass) return undefined;
+  return new Set([...trail.slice(trail.indexOf(mixin)).flatMap(namesDeclaredBy)]);
+}
+
+export function nestedClassesOf(resolver: Resolver, path: string): NestedClass[] {
+  return usageOf(resolver, path).nestedClasses;
 }
 
 /** The calls of a file that may not use us at all. */

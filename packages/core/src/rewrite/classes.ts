@@ -1,7 +1,7 @@
 // Erases a class's annotations, and puts its codec beside it.
 import type * as t from "@babel/types";
 import type { Annotation } from "../annotations/annotation.js";
-import { isModel, ownAnnotations } from "../annotations/classes.js";
+import { classAnnotations, isModel, ownAnnotations } from "../annotations/classes.js";
 import { emitCodec, type CodecJob } from "../emit/codec.js";
 import { PARAMETER_NAMES } from "../emit/imports.js";
 import { lowerFirst } from "../emit/names.js";
@@ -12,6 +12,7 @@ import { decoratorsOf, namePath } from "../parse/syntax.js";
 import { nextToken } from "../parse/text.js";
 import { classCodecOf } from "../plan/placement.js";
 import type { Binding, Declaration } from "../resolve/scope.js";
+import type { NestedClass } from "../resolve/usage.js";
 import { exportedValue, hiddenName } from "../resolve/values.js";
 import { openInstance } from "../types/declarations.js";
 import type { ClassTy } from "../types/ty.js";
@@ -62,10 +63,15 @@ export function rewriteClass(
   splicer.append(node, [...emitCodec(splicer.imports, job), `export { ${functionName} as ${codec.exportName} };`]);
 }
 
+/** A mixin has no codec of its own: each model that extends it has its properties. */
+export function rewriteMixin(cx: Context, splicer: Splicer, mixin: NestedClass): void {
+  for (const annotation of classAnnotations(cx, mixin, mixin.path).all) erase(splicer, annotation, mixin);
+}
+
 function erase(
   splicer: Splicer,
   { decorators, exposures }: Annotation<unknown>,
-  declaration: Declaration<t.ClassDeclaration>,
+  declaration: Declaration<t.Class>,
 ): void {
   const { text, file } = splicer;
   for (const decorator of decorators) {

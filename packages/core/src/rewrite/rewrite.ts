@@ -13,9 +13,9 @@ import { walk } from "../parse/walk.js";
 import { idOfModule, spelling } from "../project/specifiers.js";
 import { registryImportsIn } from "../resolve/imports.js";
 import { bindingsIn, type FileScope } from "../resolve/scope.js";
-import type { CallName } from "../resolve/usage.js";
+import { nestedClassesOf, type CallName } from "../resolve/usage.js";
 import { exportedValue, hiddenName } from "../resolve/values.js";
-import { rewriteClass } from "./classes.js";
+import { rewriteClass, rewriteMixin } from "./classes.js";
 import { mayReadRegistry } from "./registry-use.js";
 import { Splicer } from "./splicer.js";
 
@@ -35,6 +35,7 @@ export function rewrite(cx: Context, path: string): { text: MagicString; imports
   const splicer = new Splicer(source.scope.file, cx.project);
   const redirected: Import[] = [];
   for (const { binding, declaration } of source.classes) rewriteClass(cx, splicer, binding, declaration);
+  for (const mixin of nestedClassesOf(cx.resolver, path)) rewriteMixin(cx, splicer, mixin);
   exposeAdapters(cx, splicer, source);
   rewriteCalls(cx, splicer, path);
   // What such a file gets for the registry depends on its subclasses and its models, which a generated module can follow.

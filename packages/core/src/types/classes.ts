@@ -3,13 +3,18 @@ import type * as t from "@babel/types";
 import { problem, type Problem } from "../diagnostics/problem.js";
 import { annotatedType, keyName, namePath, typeArgumentsOf, withoutTypeSyntax } from "../parse/syntax.js";
 import type { Expression } from "../resolve/constants.js";
+import { isLibraryFile } from "../resolve/libraries.js";
 import type { Declaration } from "../resolve/scope.js";
+import { askChecker } from "./checker/session.js";
+import { memberWithTwin, twinAt } from "./checker/twins.js";
 import { remember, type TypeContext } from "./context.js";
-import { declarationKey, environmentOf, instantiate, typeDeclaration } from "./declarations.js";
+import { declarationKey, environmentOf, typeDeclaration } from "./declarations.js";
 import { siteIn, type Environment } from "./environment.js";
 import { evaluate } from "./evaluate.js";
+import { classOf } from "./mixins.js";
 import { baseShape, memberName, redeclared, shapeOfSignatures } from "./shapes.js";
-import { emptyShape, invalid, taken, type ClassTy, type Member, type Origin, type Shape, type Ty } from "./ty.js";
+import { emptyShape, invalid, taken } from "./ty.js";
+import type { ClassTy, Member, Origin, Shape, Ty, Written } from "./ty.js";
 import { typeOfInitializer } from "./typeof.js";
 import { resolved, without } from "./unwrap.js";
 
@@ -52,20 +57,34 @@ export function isAmbientClass(type: ClassTy): boolean {
 /** Undefined if there is no `extends`. */
 export function baseOf(cx: TypeContext, type: ClassTy): Ty | undefined {
   const declaration = classDeclaration(type);
-  const { superClass } = declaration.node;
+  const { superClass, superTypeParameters } = declaration.node;
   if (!superClass) return undefined;
   const env = environmentOf(declaration, type.declared.arguments, type);
   const site = siteIn(env, superClass);
-  const path = namePath(superClass);
-  const entity = path && cx.resolver.inScope(env.scope, path, "type", site);
-  if (entity?.kind === "problem" && entity.problem.code !== "unresolved-name") return invalid(entity.problem);
-  const types = typeArgumentsOf(declaration.node)
-    .slice(0, declaration.node.superTypeParameters ? undefined : 0)
-    .map((node) => evaluate(cx, node, env));
-  const base = entity?.kind === "binding" ? instantiate(cx, entity.binding, types, site) : undefined;
-  if (base?.kind === "invalid" || (base?.kind === "class" && (isAmbientClass(type) || !isAmbientClass(base))))
-    return base;
-  return invalid(problem("unknown-base", site, type.declared.name));
+  const types = superTypeParameters ? typeArgumentsOf(declaration.node).map((node) => evaluate(cx, node, env)) : [];
+  const base = classOf(cx, { node: superClass, scope: env.scope, locals: type.locals }, types, site);
+  const isInReach = base?.kind === "class" && (isAmbientClass(type) || !isAmbientClass(base) || holdsNoData(cx, base));
+  return isInReach || base?.kind === "invalid" ? base : invalid(problem("unknown-base", site, type.declared.name));
+}
+
+/** As TypeORM's `BaseEntity`: a package's class that adds only behaviour, and whose constructor needs nothing. */
+function holdsNoData(cx: TypeContext, type: ClassTy): boolean {
+  const { fields, problems, declaration, base } = classInfo(cx, type);
+  const needsArguments = ({ node }: Written): boolean =>
+    (node as t.Class).body.body.some(
+      (member) =>
+        "params" in member &&
+        member.kind === "constructor" &&
+        member.params.some((one) => one.type !== "RestElement" && !parameterParts(one).isOptional),
+    );
+  const isData = ({ form, declaration: written, type: typeOf }: Field): boolean =>
+    form !== "getter" &&
+    (written!.node as t.ClassProperty).accessibility !== "private" &&
+    resolved(typeOf()).kind !== "function";
+  // A prebuilt model has lost its annotations, and with them any label.
+  if (problems.length > 0 || isLibraryFile(cx.project, type.declared.site.file.path) || needsArguments(declaration))
+    return false;
+  return !fields.some(isData) && (!base || holdsNoData(cx, base.type));
 }
 
 export function classInfo(cx: TypeContext, type: ClassTy): ClassInfo {
@@ -85,7 +104,8 @@ function readClass(cx: TypeContext, type: ClassTy): ClassInfo {
   const info = emptyInfo(type, base?.kind === "invalid" ? [base.problem] : (baseInfo?.problems ?? []));
   info.base = baseInfo;
   const fields = new Map<string, Field>();
-  for (const field of baseInfo?.fields ?? []) {
+  const isBaseEmpty = baseInfo && isAmbientClass(baseInfo.type) && !isAmbientClass(type);
+  for (const field of baseInfo && !isBaseEmpty ? baseInfo.fields : []) {
     const { typeIn } = field;
     fields.set(fieldKey(field), { ...taken(base!, field), type: typeIn ? () => typeIn(type) : field.type });
   }
@@ -98,7 +118,12 @@ function readClass(cx: TypeContext, type: ClassTy): ClassInfo {
     if (field.isRetyped) field.initializer ??= inherited?.initializer;
     fields.set(fieldKey(field), redeclared(inherited, field));
   }
-  info.fields = [...fields.values()];
+  // What it inherits may come from a generic base, whose syntax the checker cannot be asked about.
+  const twin = type.declared.arguments.length > 0 ? undefined : twinAt(cx, type.declared.site);
+  const isGeneric = (field: Field): boolean => field.owner.declared.arguments.length > 0 || !!field.owner.locals;
+  info.fields = Array.from(fields.values(), (field) =>
+    twin && isGeneric(field) ? memberWithTwin(cx, field, twin) : field,
+  );
   return info;
 }
 
@@ -106,8 +131,10 @@ function readClass(cx: TypeContext, type: ClassTy): ClassInfo {
 export function publicShape(cx: TypeContext, type: ClassTy): Shape {
   const info = classInfo(cx, type);
   const isLoneGetter = ({ form, name }: Field): boolean => form === "getter" && !takesParameter(cx, info, name);
-  const members = info.fields.filter((field) => field.isPublic && !isLoneGetter(field));
-  const getters = info.fields.filter((field) => field.isPublic && isLoneGetter(field));
+  const { twin } = type;
+  const fields = twin ? info.fields.map((field) => memberWithTwin(cx, field, twin)) : info.fields;
+  const members = fields.filter((field) => field.isPublic && !isLoneGetter(field));
+  const getters = fields.filter((field) => field.isPublic && isLoneGetter(field));
   return { ...emptyShape(), members, getters, faults: info.problems.map((fault) => invalid(fault)) };
 }
 
@@ -153,9 +180,13 @@ function ownFields(cx: TypeContext, { type: owner, declaration, env }: ClassInfo
       const within = self === owner ? env : { ...env, self };
       if (typeNode) return evaluate(cx, typeNode, within);
       const isConstant = !!readonly && form !== "parameter";
-      return (
-        (value && typeOfInitializer(cx, value, within, isConstant)) || invalid(problem("missing-type", site, name))
-      );
+      const plain = value && typeOfInitializer(cx, value, within, isConstant);
+      // The checker would give `null`, `never[]` or `any` for these, and none is what was meant.
+      const isVague = value
+        ? /^(?:NullLiteral|ArrayExpression)$/.test(value.type) && !(value as t.ArrayExpression).elements?.length
+        : form !== "getter" && form !== "accessor";
+      const checked = plain || isVague || owner.declared.arguments.length > 0 ? undefined : askChecker(cx, site);
+      return plain || checked || invalid(problem("missing-type", site, name));
     };
     return {
       name,

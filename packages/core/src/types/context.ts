@@ -3,13 +3,15 @@ import type { Site } from "../diagnostics/problem.js";
 import type { ResolveContext } from "../resolve/context.js";
 import type { Scope } from "../resolve/scope.js";
 import type { Environment } from "./environment.js";
-import { declaredOf, type ClassTy, type ForeignTy, type Ty, type UnionTy } from "./ty.js";
+import { componentsOf, declaredOf, type ClassTy, type ForeignTy, type Ty, type UnionTy } from "./ty.js";
 
 /** What evaluating a type works with. */
 export interface TypeContext extends ResolveContext {
   /** The scope of TypeScript's utility types. */
   prelude: Scope;
   conventions: Conventions;
+  /** How often the checker has been turned to, which tells whether a result rests on it. */
+  questions: { count: number };
 }
 
 /**
@@ -43,7 +45,11 @@ export function remember<T>(
   key: string = ty.key,
 ): T {
   // The arguments count too, since the file of a generic type may never change.
-  const files = (): Site["file"][] => [ty, ...(declaredOf(ty)?.arguments ?? [])].flatMap(filesOf);
+  const files = (): Site["file"][] => {
+    const parts = new Set([ty]);
+    for (const part of parts) for (const inner of declaredOf(part)?.arguments ?? componentsOf(part)) parts.add(inner);
+    return [...parts].flatMap((part) => (part.twin ? [part.twin.file, ...filesOf(part)] : filesOf(part)));
+  };
   return sources.memo(topic, key, files, compute, onCycle);
 }
 
@@ -52,4 +58,9 @@ function filesOf(ty: Ty): Site["file"][] {
   if (declared?.binding) return declared.binding.declarations.map(({ scope }) => scope.file);
   const site = declared?.site ?? ("site" in ty ? ty.site : undefined);
   return site ? [site.file] : [];
+}
+
+/** Under `exactOptionalPropertyTypes`, `a?: T` does not allow undefined. */
+export function hasExactOptionals({ project }: TypeContext): boolean {
+  return project.hasExactOptionals();
 }

@@ -6,18 +6,19 @@ import { problem, siteOf, type Site } from "../diagnostics/problem.js";
 import { descriptionOf } from "../parse/doc-comments.js";
 import { typeParametersOf } from "../parse/syntax.js";
 import { enumValues } from "../resolve/constants.js";
-import type { Binding, Declaration, FileScope } from "../resolve/scope.js";
+import { bindingsNamed, type Binding, type Declaration, type FileScope } from "../resolve/scope.js";
 import { collectionBaseOf } from "./collection-base.js";
 import { remember, type TypeContext } from "./context.js";
 import { emptyEnvironment, siteIn, withArgument, type Environment } from "./environment.js";
 import { evaluate } from "./evaluate.js";
 import { intersection } from "./intersection.js";
 import { interfaceShape, objectLiteral } from "./shapes.js";
-import { invalid, literal, measure, siteKey } from "./ty.js";
-import type { Declared, EnumTy, LiteralTy, ObjectTy, ParameterTy, Shape, Ty } from "./ty.js";
+import { invalid, literal, measure, siteKey, typeParameter } from "./ty.js";
+import type { Declared, EnumTy, LiteralTy, ObjectTy, Shape, Ty } from "./ty.js";
 
 const TYPE_DECLARATIONS = [
   "ClassDeclaration",
+  "ClassExpression",
   "TSEnumDeclaration",
   "TSInterfaceDeclaration",
   "TSTypeAliasDeclaration",
@@ -46,11 +47,9 @@ export function environmentOf({ node, scope }: Declaration, types: readonly Ty[]
 /** The declaration with its type parameters left open. */
 export function openInstance(cx: TypeContext, binding: Binding): Ty {
   const { node, scope } = typeDeclaration(binding)!;
-  const parameters = typeParametersOf(node).map(({ name }, index) => {
-    const own: ParameterTy[] = [];
-    own.push({ kind: "parameter", name, key: `${declarationKey(binding)}#${index}`, parameters: own, size: 1 });
-    return own[0]!;
-  });
+  const parameters = typeParametersOf(node).map(({ name }, index) =>
+    typeParameter(name, `${declarationKey(binding)}#${index}`),
+  );
   return instantiate(cx, binding, parameters, siteOf(scope.file, node));
 }
 
@@ -166,12 +165,7 @@ function addressOf(cx: TypeContext, binding: Binding, declaration: Declaration):
 }
 
 export function bindingAt(file: FileScope, path: readonly string[]): Binding | undefined {
-  const name = path.at(-1)!;
-  const scopes = [file.scope, ...file.globalBlocks, ...file.moduleBlocks.map(({ module }) => module.scope)];
-  for (const scope of path.length === 1 ? scopes : file.namespaceScopes.values()) {
-    for (const binding of [scope.bindings.get(name), scope.namespace?.members.get(name)]) {
-      if (binding && binding.path.join() === path.join() && typeDeclaration(binding)) return binding;
-    }
-  }
-  return undefined;
+  return bindingsNamed(file, path.at(-1)!).find(
+    (binding) => binding.path.join() === path.join() && typeDeclaration(binding),
+  );
 }

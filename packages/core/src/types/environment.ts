@@ -2,7 +2,7 @@ import type * as t from "@babel/types";
 import { problem, siteOf, type Site } from "../diagnostics/problem.js";
 import { namePath } from "../parse/syntax.js";
 import type { Scope } from "../resolve/scope.js";
-import { invalid, isOpaque, type InvalidTy, type ParameterTy, type Ty } from "./ty.js";
+import { invalid, isOpaque, opaque, type FunctionTy, type InvalidTy, type ParameterTy, type Ty } from "./ty.js";
 
 /** Where type syntax is evaluated: a scope, and the arguments of the type parameters around it. */
 export interface Environment {
@@ -58,4 +58,8 @@ export function obstacle(operand: Ty, site: Site, what: string): InvalidTy {
   return operand.parameters[0]
     ? needsArguments(operand.parameters[0], site)
     : invalid(problem("unsupported-type", site, what));
+}
+
+export function functionType(node: t.Node, env: Environment): FunctionTy {
+  return opaque("function", siteIn(env, node), { node, env }, argumentsOf(env));
 }

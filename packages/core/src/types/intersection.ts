@@ -6,9 +6,11 @@ import { HOLDS_PROPERTIES, isBrandOf, isSymbolBrand } from "./brands.js";
 import { isAmbientClass } from "./classes.js";
 import type { TypeContext } from "./context.js";
 import { obstacle } from "./environment.js";
-import { isAssignable } from "./relation.js";
+import { isAssignable, relate } from "./relation/relate.js";
+import { isScalar } from "./relation/scalars.js";
 import { anonymousObject, shapeOf, takenShape } from "./shapes.js";
-import { collection, emptyShape, invalid, isKeyword, isOpaque, keyword, measure, union } from "./ty.js";
+import { templateOfBoth } from "./templates.js";
+import { collection, emptyShape, invalid, isKeyword, isOpaque, isReadonly, keyword, measure, union, withReadonly } from "./ty.js";
 import type { Member, Shape, Ty } from "./ty.js";
 import { alternatives, bare, orUndefined, resolved, without } from "./unwrap.js";
 
@@ -47,7 +49,7 @@ function commonLiterals(types: Ty[]): Ty | undefined {
 }
 
 /** Judged by syntax, since asking for the members of a type that is being evaluated would go in a circle. */
-function isEmptyObject(ty: Ty): boolean {
+export function isEmptyObject(ty: Ty): boolean {
   const target = resolved(ty);
   return target.kind === "object" && target.signatures?.length === 0;
 }
@@ -58,9 +60,14 @@ export function combine(cx: TypeContext, types: Ty[], site: Site): Ty {
   const blocked = distinct
     .map(resolved)
     .find((ty) => ty.kind === "invalid" || ty.kind === "parameter" || isOpaque(ty) || isKeyword(ty, "any"));
-  if (blocked) return blocked.kind === "parameter" ? obstacle(blocked, site, "this intersection") : blocked;
-  const hasClass = distinct.some((ty) => resolved(ty).kind === "class");
-  const hasObject = hasClass && distinct.some((ty) => resolved(ty).kind === "object" && !isSymbolBrand(ty));
+  if (blocked?.kind === "symbol" && distinct.some((ty) => isScalar(bare(ty)))) return keyword("never");
+  const isInTheWay = blocked?.kind === "parameter" || (blocked?.kind === "function" && distinct.length > 1);
+  if (blocked) return isInTheWay ? obstacle(blocked, site, "this intersection") : blocked;
+  const classes = distinct.filter((ty) => resolved(ty).kind === "class");
+  const isRelated = (a: Ty): boolean => classes.every((b) => isAssignable(cx, a, b));
+  const hasObject =
+    classes.length > 0 &&
+    (distinct.some((ty) => resolved(ty).kind === "object" && !isSymbolBrand(ty)) || !classes.some(isRelated));
   const objects = distinct.filter((ty) => resolved(ty).kind === "object" || (hasObject && isPlainData(cx, ty)));
   const isImplied = (ty: Ty): boolean => objects.length > 0 && isKeyword(resolved(ty), "object");
   const values = distinct.filter((ty) => !objects.includes(ty) && !isImplied(ty));
@@ -103,13 +110,25 @@ function branded(base: Ty, brands: Ty[], site: Site): Ty {
 function narrower(cx: TypeContext, a: Ty, b: Ty, site: Site): Ty {
   const [first, second] = [resolved(a), resolved(b)];
   if (first.kind === "array" && second.kind === "array")
-    return collection("array", intersection(cx, [first.element, second.element], site));
+    return withReadonly(
+      collection("array", bothOf(cx, first.element, second.element, site)),
+      isReadonly(first) && isReadonly(second),
+    );
+  if (first.kind === "template" && second.kind === "template") return templateOfBoth(first, second);
   // A marker such as `Int` is as wide as `number` to TypeScript, but says more.
   const [preferred, other] = first.kind === "keyword" ? [b, a] : [a, b];
-  if (isAssignable(cx, preferred, other)) return preferred;
-  if (isAssignable(cx, other, preferred)) return other;
-  const isSimple = (ty: Ty): boolean => ty.kind === "keyword" || ty.kind === "literal";
-  return isSimple(first) || isSimple(second) ? keyword("never") : obstacle(first, site, "this intersection");
+  // Though `number` may be assigned to an enum, the enum is the narrower.
+  const verdicts = [relate(cx, preferred, other).verdict, relate(cx, other, preferred).verdict];
+  if (verdicts.includes("yes")) return verdicts[0] === "yes" ? preferred : other;
+  const isDisjoint =
+    !verdicts.includes("unknown") && [first, second].some((ty) => ty.kind === "keyword" || ty.kind === "literal");
+  return isDisjoint ? keyword("never") : obstacle(first, site, "this intersection");
+}
+
+/** The type of a value that two types both have. `any` would make an intersection `any`, but the other type still holds. */
+function bothOf(cx: TypeContext, a: Ty, b: Ty, site: Site): Ty {
+  const known = [a, b].filter((ty) => !isKeyword(resolved(ty), "any"));
+  return known.length > 0 ? intersection(cx, known, site) : a;
 }
 
 function mergedShape(cx: TypeContext, objects: Ty[], site: Site): Shape {
@@ -117,14 +136,15 @@ function mergedShape(cx: TypeContext, objects: Ty[], site: Site): Shape {
   const members = new Map<string, Member>();
   for (const shape of objects.map((ty) => takenShape(ty, shapeOf(cx, ty)!))) {
     for (const member of shape.members) {
-      const twin = members.get(member.name);
-      members.set(member.name, twin ? mergedMember(cx, twin, member, site) : member);
+      const namesake = members.get(member.name);
+      members.set(member.name, namesake ? mergedMember(cx, namesake, member, site) : member);
     }
     for (const index of shape.indexes) {
-      const twin = merged.indexes.find(({ keyType }) => keyType.key === index.keyType.key);
-      if (twin) twin.value = intersection(cx, [twin.value, index.value], site);
+      const namesake = merged.indexes.find(({ keyType }) => keyType.key === index.keyType.key);
+      if (namesake) namesake.value = bothOf(cx, namesake.value, index.value, site);
       else merged.indexes.push({ ...index });
     }
+    merged.hasOptionalSymbolKey ||= shape.hasOptionalSymbolKey;
     merged.faults.push(...shape.faults);
     merged.unnamed.push(...shape.unnamed);
     merged.sources.push(...shape.sources);
@@ -135,7 +155,7 @@ function mergedShape(cx: TypeContext, objects: Ty[], site: Site): Shape {
 function mergedMember(cx: TypeContext, first: Member, second: Member, site: Site): Member {
   const isOptional = first.isOptional && second.isOptional;
   const typeOf = (member: Member): Ty => orUndefined(member.type(), member.isOptional && !isOptional);
-  const type = (): Ty => intersection(cx, [typeOf(first), typeOf(second)], site);
+  const type = (): Ty => bothOf(cx, typeOf(first), typeOf(second), site);
   return { ...first, type, isOptional, origin: { kind: "intersected", members: [first, second] } };
 }
 

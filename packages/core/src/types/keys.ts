@@ -1,12 +1,13 @@
 // `keyof T` and `T[K]`.
 import { problem, type Site } from "../diagnostics/problem.js";
 import { descriptionOf } from "../parse/doc-comments.js";
+import { behaviourOf } from "./behaviour.js";
 import type { TypeContext } from "./context.js";
 import { obstacle } from "./environment.js";
-import { isAssignable } from "./relation.js";
+import { isAssignable } from "./relation/relate.js";
 import { shapeOf } from "./shapes.js";
 import { declaredOf, invalid, isKeyword, keyword, literal, measure, union } from "./ty.js";
-import type { Member, TupleElement, TupleTy, Ty } from "./ty.js";
+import type { Member, Shape, TupleElement, TupleTy, Ty } from "./ty.js";
 import { aliasChain, alternatives, bare, orUndefined, withoutBrand } from "./unwrap.js";
 
 export function keyOfMember(member: Member): Ty {
@@ -29,11 +30,14 @@ export function keysOfType(cx: TypeContext, ty: Ty, site: Site): Ty {
       );
       lists.push([...shape.members.map(keyOfMember), ...indexKeys]);
     } else if (isKeyword(target, "any")) lists.push([keyword("string"), keyword("number")]);
-    else if (isKeyword(target, "unknown", "object", "null", "undefined")) lists.push([]);
+    else if (isKeyword(target, "unknown", "object", "null", "undefined") && target.key !== "Object") lists.push([]);
     else return obstacle(target, site, "the keys of this type");
   }
-  if (lists.length === 1) return union(lists[0]!);
-  return union(lists.flat().filter((key) => lists.every((list) => isAssignable(cx, key, union(list)))));
+  if (lists.length < 2) return union(lists[0] ?? [keyword("string"), keyword("number")]);
+  const [keySets, unions] = [lists.map((list) => new Set(list.map(({ key }) => key))), lists.map(union)];
+  const isCommon = (key: Ty): boolean =>
+    keySets.every((keys, index) => keys.has(key.key) || isAssignable(cx, key, unions[index]!));
+  return union(alternatives(union(unions)).filter(isCommon));
 }
 
 export function indexedAccess(cx: TypeContext, object: Ty, index: Ty, site: Site): Ty {
@@ -53,10 +57,12 @@ function access(cx: TypeContext, owner: Ty, key: Ty, site: Site): Ty {
   if (!shape) return obstacle(target, site, "an index into this type");
   const name = key.kind === "literal" ? String(key.value) : undefined;
   const isNamed = (candidate: Member): boolean => candidate.name === name;
-  const member = shape.members.find(isNamed);
+  const member = name === undefined ? undefined : memberNamed(shape, name);
   if (member) return orUndefined(namedByPath(cx, owner, member), member.isOptional);
   const getter = shape.getters?.find(isNamed);
   if (getter) return getter.type();
+  if (name !== undefined && target.kind === "class" && behaviourOf(cx, target).includes(name))
+    return invalid(problem("unsupported-type", site, "the type of a method"));
   const signature =
     shape.indexes.findLast(({ keyType }) => !isKeyword(keyType, "string") && isAssignable(cx, key, keyType)) ??
     shape.indexes.find(({ keyType }) => isKeyword(keyType, "string"));
@@ -100,4 +106,12 @@ export function namedByPath(cx: TypeContext, owner: Ty, member: Member): Ty {
       type,
     ]),
   };
+}
+
+/** Generated clients have types with thousands of members, and index each of them. */
+export function memberNamed(shape: Shape, name: string): Member | undefined {
+  if (shape.members.length < 20) return shape.members.find((member) => member.name === name);
+  if (shape.byName?.of !== shape.members)
+    shape.byName = { of: shape.members, members: new Map(shape.members.map((member) => [member.name, member])) };
+  return shape.byName.members.get(name);
 }

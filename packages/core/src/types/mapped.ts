@@ -2,13 +2,13 @@
 import type * as t from "@babel/types";
 import { problem, type Site } from "../diagnostics/problem.js";
 import { walk } from "../parse/walk.js";
-import type { TypeContext } from "./context.js";
+import { hasExactOptionals, type TypeContext } from "./context.js";
 import { argumentsOf, obstacle, parameterName, referenceName, siteIn, withArgument } from "./environment.js";
 import type { Environment } from "./environment.js";
 import { evaluate } from "./evaluate.js";
-import { keyOfMember } from "./keys.js";
+import { keyOfMember, memberNamed } from "./keys.js";
 import { anonymousObject, extended, shapeOf, takenShape } from "./shapes.js";
-import { collection, emptyShape, invalid, isKeyword, keyword, literal, taken, tuple, union } from "./ty.js";
+import { collection, emptyShape, invalid, isKeyword, isReadonly, keyword, literal, taken, tuple, union, withReadonly } from "./ty.js";
 import type { LiteralTy, Member, Shape, TupleElement, Ty } from "./ty.js";
 import { alternatives, bare, distribute, isSymbol, orUndefined, resolved, without, withoutBrand } from "./unwrap.js";
 
@@ -31,14 +31,18 @@ export function evaluateMapped(cx: TypeContext, node: t.TSMappedType, env: Envir
     // `Readonly<Person>` has the methods of Person, so it must be one.
     const changesNothing =
       !node.optional && !node.nameType && parameterName(indexedOperand(node, node.typeAnnotation), env) === parameter;
-    if (changesNothing) return member;
+    const isList = target.kind === "array" || target.kind === "tuple";
+    const staysReadonly = node.readonly ? node.readonly !== "-" : isReadonly(target);
+    if (changesNothing)
+      return isList && staysReadonly !== isReadonly(target) ? withReadonly(target, staysReadonly) : member;
+    if (isList && node.nameType) return obstacle(target, siteIn(env, node), "a mapped type with `as` over an array");
     switch (target.kind) {
       case "parameter":
         return obstacle(target, siteIn(env, node), "this mapped type");
       case "array":
-        return collection("array", valueAt(cx, node, inner, keyword("number"), true));
+        return withReadonly(collection("array", valueAt(cx, node, inner, keyword("number"), true)), staysReadonly);
       case "tuple":
-        return tuple(target.elements.map(element));
+        return withReadonly(tuple(target.elements.map(element)), staysReadonly);
       default:
         return ["class", "object"].includes(withoutBrand(member).kind) ? mappedObject(cx, node, inner) : member;
     }
@@ -91,18 +95,21 @@ function mappedShape(cx: TypeContext, node: t.TSMappedType, env: Environment, si
     const original = plainKey.kind === "literal" ? originals.get(String(plainKey.value)) : undefined;
     const wasOptional = keepsModifiers && !!original?.isOptional;
     const isOptional = optionality(node, wasOptional);
-    const type = (): Ty => valueAt(cx, node, env, key, wasOptional);
+    // With exact optionals, `-?` takes away only the undefined that `?` stood for.
+    const isUndefinedWritten = (): boolean =>
+      hasExactOptionals(cx) && alternatives(original!.type()).some((part) => isKeyword(resolved(part), "undefined"));
+    const type = (): Ty => valueAt(cx, node, env, key, wasOptional && !isUndefinedWritten());
     const name = node.nameType ? evaluate(cx, node.nameType, withArgument(env, node.typeParameter.name, key)) : key;
     for (const alternative of alternatives(name)) {
       const plain = resolved(alternative);
       if (plain.kind === "literal") {
         const member = mappedMember(plain, site, original, { type, isOptional, node });
-        const twin = members.get(member.name);
-        members.set(member.name, twin ? { ...twin, type: () => union([twin.type(), type()]) } : member);
+        const namesake = members.get(member.name);
+        members.set(member.name, namesake ? { ...namesake, type: () => union([namesake.type(), type()]) } : member);
       } else if (plain.kind === "invalid" || plain.kind === "parameter") {
         shape.faults.push(obstacle(plain, site, "these keys"));
       } else {
-        const keyType = isKeyword(plain, "any") ? keyword("string") : alternative;
+        const keyType = isKeyword(plain, "any", "string") ? keyword("string") : alternative;
         const value = orUndefined(type(), isOptional);
         shape.indexes.push({ keyType, value, site, isMapped: !isOverSource });
       }
@@ -131,7 +138,7 @@ function sourceOf(
 /** Without symbols, and without the literals that `string` covers. */
 function listedKeys(type: Ty): Ty[] {
   const keys = alternatives(type).filter((key) => !isSymbol(key));
-  const hasString = keys.some((key) => isKeyword(resolved(key), "string"));
+  const hasString = keys.some((key) => resolved(key).key === "string");
   return hasString ? keys.filter((key) => resolved(key).kind !== "literal") : keys;
 }
 
@@ -144,8 +151,10 @@ function commonShape(cx: TypeContext, ty: Ty): Shape | undefined {
   if (!shapes.every((shape) => shape !== undefined)) return undefined;
   if (shapes.length < 2) return shapes[0];
   const members = shapes[0]!.members.flatMap((member) => {
-    const twins = shapes.map((shape) => shape.members.find(({ name }) => name === member.name));
-    return twins.includes(undefined) ? [] : [{ ...member, isOptional: twins.some((twin) => twin!.isOptional) }];
+    const namesakes = shapes.map((shape) => memberNamed(shape, member.name));
+    return namesakes.includes(undefined)
+      ? []
+      : [{ ...member, isOptional: namesakes.some((namesake) => namesake!.isOptional) }];
   });
   return { ...shapes.reduce(extended), members, indexes: [] };
 }

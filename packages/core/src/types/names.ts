@@ -9,7 +9,7 @@ import { instantiate } from "./declarations.js";
 import type { Environment } from "./environment.js";
 import { evaluate } from "./evaluate.js";
 import { CASE_CHANGES, changeCase } from "./templates.js";
-import { collection, invalid, keyword, measure, opaque, type Keyword, type Ty } from "./ty.js";
+import { collection, invalid, keywordVariant, mapOf, opaque, withReadonly, type Keyword, type Ty } from "./ty.js";
 
 const BOXES = new Map<string, Keyword>([
   ["String", "string"],
@@ -18,8 +18,7 @@ const BOXES = new Map<string, Keyword>([
   ["Object", "object"],
 ]);
 
-const BUILTIN_CLASS = /^(?:Date|URL|Uint8Array|String|Number|Boolean|Object|(?:Readonly)?(?:Array|Set|Map))$/;
-const INFERRING_UTILITIES = new Set(["Awaited", "ConstructorParameters", "InstanceType", "Parameters", "ReturnType"]);
+const BUILTIN_CLASS = /^(?:Date|URL|Uint8Array|Buffer|String|Number|Boolean|Object|(?:Readonly)?(?:Array|Set|Map))$/;
 
 export function evaluateName(
   cx: TypeContext,
@@ -33,18 +32,16 @@ export function evaluateName(
   const entity = cx.resolver.inScope(env.scope, path, "type", site);
   if (entity && !addsToBuiltin(cx, entity)) return typeOfEntity(cx, entity, path.join("."), argumentNodes, env, site);
 
-  const globalPath = path[0] === "globalThis" && path.length > 1 ? path.slice(1) : path;
+  const ownPath = entity?.kind === "binding" ? entity.binding.path : path;
+  const globalPath = ownPath[0] === "globalThis" && ownPath.length > 1 ? ownPath.slice(1) : ownPath;
   const name = globalPath.join(".");
   const builtin = builtinType(cx, name, () => argumentNodes.map((node) => evaluate(cx, node, env)), site);
   if (builtin) return builtin;
-  // `@types/node` adds to classes such as RegExp, which must not pass for the project's interfaces.
-  if (name === "Symbol") return opaque("symbol", site, {});
-  if (ENGINE_CLASSES.has(name)) return cx.conventions.engineType(opaque("foreign", site, { name }));
   const global =
     cx.resolver.inScope(cx.prelude, globalPath, "type", site) ?? cx.resolver.global(globalPath, "type", site);
   if (global) return typeOfEntity(cx, global, name, argumentNodes, env, site);
-  if (INFERRING_UTILITIES.has(name))
-    return invalid(problem("unsupported-type", site, `${name}, which needs \`infer\``));
+  if (env.scope === cx.prelude) return invalid(problem("unsupported-type", site, "what awaiting this object gives"));
+  return invalid(problem("unsupported-type", site, `${name}, which needs \`infer\``));
   return invalid(problem("unresolved-name", site, name), { global: name });
 }
 
@@ -91,29 +88,28 @@ function enumMember(type: Ty, name: string, site: Site): Ty {
   );
 }
 
-function builtinType(cx: TypeContext, name: string, getArguments: () => Ty[], site: Site): Ty | undefined {
+/** Undefined if the engine has no type of this name. `@types/node` adds to some, which must not hide them. */
+export function builtinType(cx: TypeContext, name: string, getArguments: () => Ty[], site: Site): Ty | undefined {
   const withArguments = (count: number, make: (...types: Ty[]) => Ty): Ty => {
     const types = getArguments();
     return types.length === count
       ? make(...types)
       : invalid(problem("type-arguments", site, name, `${count}`, types.length));
   };
-  if (BOXES.has(name)) return keyword(BOXES.get(name)!);
+  if (BOXES.has(name)) return keywordVariant(BOXES.get(name)!, name);
+  if (name === "Symbol") return opaque("symbol", site, {});
   if (CASE_CHANGES.has(name)) return withArguments(1, (type) => changeCase(cx, name, type!, site));
-  switch (name.replace(/^Readonly(?=.)/, "")) {
-    case "Array":
-      return withArguments(1, (element) => collection("array", element!));
-    case "Set":
-      return withArguments(1, (element) => collection("set", element!));
-    case "Map":
-      return withArguments(2, (keyType, value) => ({
-        kind: "map",
-        keyType: keyType!,
-        value: value!,
-        ...measure("map", [keyType!, value!]),
-        size: keyType!.size + value!.size,
-      }));
-    default:
-      return undefined;
-  }
+  const mutable = name.replace(/^Readonly(?=.)/, "");
+  if (mutable === "Map")
+    return withArguments(2, (keyType, value) => withReadonly(mapOf(keyType!, value!), mutable !== name));
+  if (mutable === "Array" || mutable === "Set")
+    return withArguments(1, (element) =>
+      withReadonly(collection(mutable === "Set" ? "set" : "array", element!), mutable !== name),
+    );
+  if (!ENGINE_CLASSES.has(name)) return undefined;
+  const given = getArguments();
+  // Only what a promise holds is ever looked at, so the others do not count as generic.
+  return cx.conventions.engineType(
+    opaque("foreign", site, { name, arguments: given }, name === "Promise" ? given : []),
+  );
 }

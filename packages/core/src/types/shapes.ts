@@ -5,12 +5,13 @@ import { annotatedType, keyName, namePath } from "../parse/syntax.js";
 import { someNode } from "../parse/walk.js";
 import { constantOf } from "../resolve/constants.js";
 import { symbolBrandOf } from "./brands.js";
+import { shapeWithTwin, twinAt } from "./checker/twins.js";
 import { publicShape } from "./classes.js";
 import { remember, type TypeContext } from "./context.js";
 import { environmentOf } from "./declarations.js";
-import { argumentsOf, obstacle, siteIn, type Environment } from "./environment.js";
+import { argumentsOf, functionType, obstacle, siteIn, type Environment } from "./environment.js";
 import { evaluate } from "./evaluate.js";
-import { emptyShape, invalid, isOpaque, literal, measure, opaque, siteKey, taken } from "./ty.js";
+import { emptyShape, invalid, isOpaque, literal, measure, siteKey, taken } from "./ty.js";
 import type { Member, ObjectTy, Origin, Shape, Ty } from "./ty.js";
 import { typeOfName } from "./typeof.js";
 import { alternatives, isSymbol, resolved, withoutBrand } from "./unwrap.js";
@@ -55,7 +56,13 @@ export function takenShape(from: Ty, shape: Shape): Shape {
 
 export function interfaceShape(cx: TypeContext, type: ObjectTy): Shape {
   const circular = (): Shape => circularShape(type.site, type.declared!.name);
-  return remember(cx, "shape", type, () => declaredShape(cx, type, type), circular);
+  const read = (): Shape => {
+    const shape = declaredShape(cx, type, type);
+    // What it inherits may come from a generic base, whose syntax the checker cannot be asked about.
+    const needsTwin = type.parts.length === 0 && shape.sources.length + shape.faults.length > 0;
+    return needsTwin ? shapeWithTwin(cx, shape, twinAt(cx, type.site)) : shape;
+  };
+  return remember(cx, "shape", type, read, circular);
 }
 
 /** `self` is what `this` stands for: the interface, or one that extends it. */
@@ -99,6 +106,7 @@ export function extended(base: Shape, own: Shape): Shape {
     sources: [...base.sources, ...own.sources],
     faults: [...base.faults, ...own.faults],
     mentionsThis: base.mentionsThis || own.mentionsThis,
+    hasOptionalSymbolKey: base.hasOptionalSymbolKey || own.hasOptionalSymbolKey,
   };
 }
 
@@ -142,15 +150,16 @@ export function shapeOfSignatures(
       continue;
     }
     if (node.type !== "TSPropertySignature" && node.type !== "TSMethodSignature") {
-      shape.unnamed.push({ site, type: opaque("function", site, { node }) });
+      shape.unnamed.push({ site, type: functionType(node, env) });
       continue;
     }
     const name = memberName(cx, node, env);
     // An optional symbol key is a brand, and no value needs it.
     if (name === undefined && !node.optional) shape.unnamed.push({ site, brand: symbolBrandOf(cx, node, env) });
+    else if (name === undefined) shape.hasOptionalSymbolKey = true;
     if (name === undefined || (node.type === "TSMethodSignature" && node.kind === "set")) continue;
     const type = (): Ty => {
-      if (node.type === "TSMethodSignature" && node.kind !== "get") return opaque("function", site, { node });
+      if (node.type === "TSMethodSignature" && node.kind !== "get") return functionType(node, env);
       return typeNode ? evaluate(cx, typeNode, env) : invalid(problem("missing-type", site, name));
     };
     members.set(name, {

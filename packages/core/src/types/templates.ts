@@ -1,12 +1,11 @@
 // Template literal types, and `Uppercase` and its kin.
-import type * as t from "@babel/types";
 import { MAX_WIDTH } from "../basics/budget.js";
 import { escapedForPattern } from "../basics/literals.js";
 import { problem, type Site } from "../diagnostics/problem.js";
 import type { TypeContext } from "./context.js";
 import { obstacle } from "./environment.js";
 import { invalid, isKeyword, keyword, literal, measure, union } from "./ty.js";
-import type { Hole, LetterCase, TemplateTy, Ty } from "./ty.js";
+import type { Hole, LetterCase, TemplatePart, TemplateTy, Ty } from "./ty.js";
 import { bare, constituents, distribute } from "./unwrap.js";
 
 /** Any spelling of a finite number that JavaScript reads. */
@@ -22,14 +21,12 @@ const UNCHANGED: Record<LetterCase, string> = {
   lower: String.raw`\P{Changes_When_Lowercased}`,
 };
 
-/** Text, or a hole. */
-type Part = TemplateTy["parts"][number];
-
-export function evaluateTemplate(node: t.TemplateLiteral, holes: Ty[], site: Site): Ty {
-  const textAt = (index: number): string => node.quasis[index]!.value.cooked!;
-  let strings: Part[][] = [[textAt(0)]];
+/** `texts` stand before, between and after the holes. */
+export function templateOf(texts: readonly string[], holes: Ty[], site: Site): Ty {
+  const textAt = (index: number): string => texts[index]!;
+  let strings: TemplatePart[][] = [[textAt(0)]];
   for (const [index, hole] of holes.entries()) {
-    const choices: Part[][] = [];
+    const choices: TemplatePart[][] = [];
     for (const member of constituents(hole)) {
       const parts = piecesOf(member);
       if (!parts) return obstacle(bare(member), site, "a template literal type of this type");
@@ -38,7 +35,7 @@ export function evaluateTemplate(node: t.TemplateLiteral, holes: Ty[], site: Sit
     if (strings.length * choices.length > MAX_WIDTH)
       return invalid(problem("unsupported-type", site, `a template literal type of more than ${MAX_WIDTH} strings`));
     strings = strings.flatMap((head) => choices.map((tail) => [...head, ...tail]));
-    const lengthOf = (parts: Part[]): number =>
+    const lengthOf = (parts: TemplatePart[]): number =>
       parts.reduce((sum, part) => sum + (typeof part === "string" ? part.length : 1), 0);
     if (strings.some((parts) => lengthOf(parts) > MAX_WIDTH))
       return invalid(problem("too-large", site, "This template literal type"));
@@ -47,7 +44,7 @@ export function evaluateTemplate(node: t.TemplateLiteral, holes: Ty[], site: Sit
   return union(strings.map((parts) => ({ ...typeOfParts(parts), size })));
 }
 
-function piecesOf(member: Ty): readonly Part[] | undefined {
+function piecesOf(member: Ty): readonly TemplatePart[] | undefined {
   const ty = bare(member);
   if (ty.kind === "brand") return piecesOf(ty.base);
   if (ty.kind === "literal") return [String(ty.value)];
@@ -58,8 +55,14 @@ function piecesOf(member: Ty): readonly Part[] | undefined {
   return hole === "string" || hole === "number" || hole === "bigint" ? [{ hole }] : undefined;
 }
 
-function typeOfParts(pieces: readonly Part[]): Ty {
-  const parts: Part[] = [];
+export function templateOfBoth(a: TemplateTy, b: TemplateTy): Ty {
+  const pattern = `^(?=${a.pattern.slice(1)})${b.pattern.slice(1)}`;
+  const spelling = `${a.spelling} & ${b.spelling}`;
+  return { kind: "template", parts: undefined, pattern, spelling, ...measure(`template ${pattern}`) };
+}
+
+function typeOfParts(pieces: readonly TemplatePart[]): Ty {
+  const parts: TemplatePart[] = [];
   for (const piece of pieces) {
     if (typeof piece === "string" && typeof parts.at(-1) === "string") parts.push(`${parts.pop()}${piece}`);
     else if (piece) parts.push(piece);
@@ -80,7 +83,7 @@ function typeOfParts(pieces: readonly Part[]): Ty {
 }
 
 /** As in TypeScript, a hole that is not the last ends where the next text first occurs. So matching takes linear time. */
-function patternOf(part: Part, [next, ...later]: Part[]): string {
+function patternOf(part: TemplatePart, [next, ...later]: TemplatePart[]): string {
   if (typeof part === "string") return escapedForPattern(part);
   if (part.hole === "number") return numberPattern(part.rest);
   if (part.hole === "bigint") return String.raw`-?\d+`;
@@ -106,7 +109,7 @@ export const CASE_CHANGES: ReadonlyMap<string, { to: LetterCase; isWhole: boolea
 export function changeCase(cx: TypeContext, name: string, type: Ty, site: Site): Ty {
   const { to, isWhole } = CASE_CHANGES.get(name)!;
   const convert = (text: string): string => (to === "upper" ? text.toUpperCase() : text.toLowerCase());
-  const change = (part: Part, index: number): Part => {
+  const change = (part: TemplatePart, index: number): TemplatePart => {
     if (typeof part !== "string")
       return isWhole ? { ...part, first: to, rest: to } : index > 0 ? part : { ...part, first: to };
     return isWhole ? convert(part) : index > 0 ? part : convert(part.charAt(0)) + part.slice(1);

@@ -4,7 +4,10 @@ import type { Address } from "../basics/address.js";
 import { digest } from "../basics/digest.js";
 import { literalKey, type Literal } from "../basics/literals.js";
 import type { Problem, Site } from "../diagnostics/problem.js";
+import type { Expression } from "../resolve/constants.js";
 import type { Binding, Declaration } from "../resolve/scope.js";
+import type { Twin } from "./checker/twins.js";
+import type { Environment } from "./environment.js";
 
 export interface Measures {
   /** Equal for types that are interchangeable. */
@@ -13,6 +16,8 @@ export interface Measures {
   parameters: readonly ParameterTy[];
   /** Grows with each level of nesting, so that endless expansion shows. */
   size: number;
+  /** The same type as TypeScript's checker has it, for the parts that cannot be worked out here. See twins.ts. */
+  twin?: Twin;
 }
 
 export type Keyword =
@@ -55,6 +60,8 @@ export type Written = Pick<Declaration, "node" | "scope">;
 export interface TupleElement {
   type: Ty;
   form: "required" | "optional" | "rest";
+  /** On a rest whose `type` is not that of one element, but a type parameter for all of them. */
+  isSpread?: boolean;
 }
 
 export type LetterCase = "upper" | "lower";
@@ -66,22 +73,30 @@ export interface Hole {
   rest?: LetterCase;
 }
 
+export type TemplatePart = string | Hole;
+
 export type LiteralTy = Measures & { kind: "literal"; value: Exclude<Literal, null>; member?: EnumMember };
 export type ParameterTy = Measures & { kind: "parameter"; name: string };
 export type UnionTy = Measures & { kind: "union"; members: Ty[] };
 export type TupleTy = Measures & { kind: "tuple"; elements: TupleElement[] };
 export type TemplateTy = Measures & {
   kind: "template";
-  parts: readonly (string | Hole)[];
+  /** Undefined for an intersection of templates. */
+  parts: readonly TemplatePart[] | undefined;
   pattern: string;
   spelling: string;
 };
 export type EnumTy = Measures & { kind: "enum"; declared: Declared; members(): Ty[] };
-export type ClassTy = Measures & { kind: "class"; declared: Declared & { binding: Binding } };
+export type ClassTy = Measures & {
+  kind: "class";
+  declared: Declared & { binding: Binding };
+  /** Of a class that a mixin returns: the arguments of that call. */
+  locals?: Expression["locals"];
+};
 export type AliasTy = Measures & { kind: "alias"; declared: Declared; target(): Ty };
 export type ObjectTy = Measures & {
   kind: "object";
-  form: "interface" | "object" | "mapped" | "intersection" | "constant" | "statics" | "enum" | "record";
+  form: "interface" | "object" | "mapped" | "intersection" | "constant" | "statics" | "enum" | "record" | "checked";
   /** Of an interface. The other forms go by `site`, and by the `parts` that they were made of. */
   declared?: Declared;
   site: Site;
@@ -90,11 +105,11 @@ export type ObjectTy = Measures & {
   signatures?: readonly t.TSTypeElement[];
   shape(): Shape;
 };
-export type FunctionTy = Measures & { kind: "function"; site: Site; node: t.Node };
+export type FunctionTy = Measures & { kind: "function"; site: Site; node: t.Node; env: Environment };
 /** A class of the engine, such as `RegExp`, whose members are not known here. */
-export type ForeignTy = Measures & { kind: "foreign"; site: Site; name: string };
+export type ForeignTy = Measures & { kind: "foreign"; site: Site; name: string; arguments: readonly Ty[] };
 /** A type whose inside no operator can reach. */
-export type OpaqueTy = FunctionTy | ForeignTy | (Measures & { kind: "symbol"; site: Site });
+export type OpaqueTy = FunctionTy | ForeignTy | (Measures & { kind: "symbol"; site: Site; isUnique?: boolean });
 /** To TypeScript a marker and a wrapper are their `base`. The caller makes them, and alone knows what they add. */
 export type MarkerTy = Measures & { kind: "marker"; name: string; base: Ty };
 export type WrapperTy = Measures & { kind: "wrapper"; base: Ty };
@@ -172,6 +187,8 @@ export interface IndexSignature {
 export interface Shape {
   members: Member[];
   indexes: IndexSignature[];
+  /** An index of `members`, made on demand. A copy of the shape may carry that of other members. */
+  byName?: { of: Member[]; members: Map<string, Member> };
   /** The lone getters of a class, which count only where they are asked for by name. */
   getters?: Member[];
   /** Its call signatures, its bases that are opaque, and its keys that are no constant strings. */
@@ -180,6 +197,7 @@ export interface Shape {
   sources: Ty[];
   /** The declaration around a type literal. */
   within?: Ty;
+  hasOptionalSymbolKey?: boolean;
   /** A member may have the type `this`, which changes in what extends it. */
   mentionsThis?: boolean;
   /** What keeps the whole shape from being known. */
@@ -234,6 +252,32 @@ export function keyword(name: Keyword): Ty {
   return keywords.get(name)!;
 }
 
+/** A type that has the values of a keyword, but that TypeScript tells from it: `void`, `Object`, `string & {}`. */
+export function keywordVariant(name: Keyword, spelling: string): Ty {
+  return { ...keyword(name), key: spelling };
+}
+
+const READONLY = "\u0001";
+
+/** An array, a tuple, a set or a map, made read-only or not. Any other type stays as it is. */
+export function withReadonly(ty: Ty, isReadonlyNow = true): Ty {
+  if (!["array", "tuple", "set", "map"].includes(ty.kind) || isReadonly(ty) === isReadonlyNow) return ty;
+  return { ...ty, key: isReadonlyNow ? ty.key + READONLY : ty.key.slice(0, -1) };
+}
+
+export function isReadonly(ty: Ty): boolean {
+  return ty.key.endsWith(READONLY);
+}
+
+/** Equal for types that have the same values, whether or not these may be changed. */
+export function valuesKey(ty: Ty): string {
+  return ty.kind === "keyword" ? ty.name : ty.key.replaceAll(READONLY, "");
+}
+
+export function mapOf(keyType: Ty, value: Ty): Ty {
+  return { kind: "map", keyType, value, ...measure("map", [keyType, value]), size: keyType.size + value.size };
+}
+
 export function isKeyword(ty: Ty, ...names: Keyword[]): boolean {
   return ty.kind === "keyword" && names.includes(ty.name);
 }
@@ -247,8 +291,9 @@ export function opaque<Kind extends OpaqueTy["kind"], Rest>(
   kind: Kind,
   site: Site,
   rest: Rest,
+  parts?: readonly Ty[],
 ): Measures & Rest & { kind: Kind; site: Site } {
-  return { kind, site, ...rest, ...measure(`${kind} ${siteKey(site)}`) };
+  return { kind, site, ...rest, ...measure(`${kind} ${siteKey(site)}`, parts) };
 }
 
 export function isOpaque(ty: Ty): ty is OpaqueTy {
@@ -277,7 +322,8 @@ export function collection(kind: "array" | "set", element: Ty): Ty {
 
 export function tuple(elements: TupleElement[]): Ty {
   const [only] = elements;
-  if (elements.length === 1 && only!.form === "rest") return collection("array", only!.type);
+  if (elements.length === 1 && only!.form === "rest")
+    return only!.isSpread ? only!.type : collection("array", only!.type);
   return {
     kind: "tuple",
     elements,
@@ -299,4 +345,10 @@ export function union(types: readonly Ty[]): Ty {
   if (members.length < 2) return members[0] ?? keyword("never");
   const { key, parameters, size } = measure("union", members);
   return { kind: "union", members, key, parameters, size };
+}
+
+export function typeParameter(name: string, key: string): ParameterTy {
+  const parameters: ParameterTy[] = [];
+  parameters.push({ kind: "parameter", name, key, parameters, size: 1 });
+  return parameters[0]!;
 }

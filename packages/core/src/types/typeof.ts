@@ -8,12 +8,12 @@ import type { Entity } from "../resolve/resolver.js";
 import { valueDeclaration, type Declaration, type Scope } from "../resolve/scope.js";
 import type { TypeContext } from "./context.js";
 import { instantiate } from "./declarations.js";
-import { emptyEnvironment, obstacle, siteIn, type Environment } from "./environment.js";
+import { emptyEnvironment, functionType, obstacle, siteIn, type Environment } from "./environment.js";
 import { evaluate } from "./evaluate.js";
 import { indexedAccess } from "./keys.js";
 import { evaluateName } from "./names.js";
 import { anonymousObject, keyTypeOf, memberName, shapeOf } from "./shapes.js";
-import { emptyShape, invalid, keyword, literal, siteKey, taken, tuple } from "./ty.js";
+import { emptyShape, invalid, keyword, literal, siteKey, taken, tuple, withReadonly } from "./ty.js";
 import type { Keyword, Member, Origin, TupleElement, Ty } from "./ty.js";
 import { bare } from "./unwrap.js";
 
@@ -44,6 +44,9 @@ export function typeOfName(cx: TypeContext, name: t.Node, env: Environment, site
     if (node.type === "ClassDeclaration") return rest.length > 0 ? staticsObject(cx, node, scope) : undefined;
     if (node.type === "TSEnumDeclaration")
       return enumObject(cx, instantiate(cx, binding, [], site), siteOf(scope.file, node));
+    const overloads = binding.declarations.filter((other) => /Function/.test(other.node.type));
+    if (overloads.length > 0)
+      return overloads.length === 1 && rest.length === 0 ? functionType(node, emptyEnvironment(scope)) : undefined;
     const annotated = node.type === "VariableDeclarator" ? annotatedType(node.id) : undefined;
     if (annotated) return evaluate(cx, annotated, emptyEnvironment(scope));
     const value = node.type === "VariableDeclarator" ? node.init : node;
@@ -107,6 +110,9 @@ function typeOfValue(
       const type = path && evaluateName(cx, path, typeArgumentsOf(node), env, site);
       return type?.kind === "invalid" && type.problem.code === "type-arguments" ? undefined : type;
     }
+    case "ArrowFunctionExpression":
+    case "FunctionExpression":
+      return functionType(node, env);
     case "ArrayExpression":
       return isConst ? constTuple(cx, node, env) : undefined;
     case "ObjectExpression":
@@ -139,7 +145,7 @@ function constTuple(cx: TypeContext, node: t.ArrayExpression, env: Environment):
     if (spread.kind !== "tuple") return obstacle(spread, siteIn(env, element), "a spread of this value");
     elements.push(...spread.elements);
   }
-  return tuple(elements);
+  return withReadonly(tuple(elements));
 }
 
 function constObject(cx: TypeContext, node: t.ObjectExpression, env: Environment, owner: Declaration | undefined): Ty {

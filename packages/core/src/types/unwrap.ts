@@ -1,7 +1,8 @@
 // Looking through aliases and unions.
 import { problem } from "../diagnostics/problem.js";
 import type { TypeContext } from "./context.js";
-import { invalid, isKeyword, keyword, literal, union, type AliasTy, type Ty } from "./ty.js";
+import { invalid, isKeyword, keyword, literal, union, valuesKey } from "./ty.js";
+import type { AliasTy, TupleElement, Ty } from "./ty.js";
 
 const MAY_HIDE_MEMBERS = new Set<Ty["kind"]>(["alias", "union", "enum", "invalid"]);
 
@@ -98,6 +99,12 @@ export function without(cx: TypeContext, ty: Ty, ...names: ("null" | "undefined"
   return result.kind === "union" ? cx.conventions.subset(cx, ty, result) : result;
 }
 
+/** Without `undefined`, but with `void`, which an optional element or property does not absorb. */
+export function definedPart(cx: TypeContext, ty: Ty): Ty {
+  const voids = alternatives(ty).filter((member) => resolved(member).key === "void");
+  return union([without(cx, ty, "undefined"), ...voids]);
+}
+
 export function orUndefined(type: Ty, isOptional = true): Ty {
   return isOptional ? union([type, keyword("undefined")]) : type;
 }
@@ -109,4 +116,28 @@ export function isEndless(ty: Ty): boolean {
 
 export function isSymbol(ty: Ty): boolean {
   return resolved(ty).kind === "symbol";
+}
+
+/** The elements that `...type` stands for. */
+export function spreadOf(type: Ty): TupleElement[] | undefined {
+  const spread = withoutBrand(type);
+  if (spread.kind === "parameter") return [{ type: spread, form: "rest", isSpread: true }];
+  return spread.kind === "tuple"
+    ? spread.elements
+    : spread.kind === "array"
+      ? [{ type: spread.element, form: "rest" }]
+      : undefined;
+}
+
+/** Without the later ones of types that differ only to TypeScript, as `T[]` and `readonly T[]` do. */
+export function distinctValues(types: readonly Ty[]): Ty[] {
+  const seen = new Set<string>();
+  return types.filter((ty) => seen.size < seen.add(valuesKey(resolved(ty))).size);
+}
+
+/** `bare`, where a union with `any` or `unknown` among its members is just that. */
+export function absorbed(ty: Ty): Ty {
+  const target = bare(ty);
+  const members = target.kind === "union" ? alternatives(target).map(bare) : [];
+  return members.find((member) => isKeyword(member, "any")) ?? members.find((member) => isKeyword(member, "unknown")) ?? target;
 }

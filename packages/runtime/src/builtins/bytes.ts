@@ -10,6 +10,21 @@ export function bytesCodec(): Codec {
   return { read: readBytes, write: writeBytes };
 }
 
+type BufferClass = Function & { from(memory: ArrayBufferLike): Uint8Array };
+
+/** A program that declares a `Buffer` runs where there is one. */
+export const bufferClass = (): BufferClass => (globalThis as unknown as { Buffer: BufferClass }).Buffer;
+
+export function bufferCodec(): Codec {
+  return {
+    read(value, run, key) {
+      const bytes = readBytes(value, run, key);
+      return bytes && bufferClass().from(bytes.buffer);
+    },
+    write: writeBytes,
+  };
+}
+
 function readBytes(value: unknown, run: Run, key: Key): Uint8Array | undefined {
   if (typeof value !== "string") return mismatch(run, key, value, "a base64 string");
   // Checked here, since `atob` skips white space and says nothing useful.

@@ -41,12 +41,19 @@ function objectOf(map: Map<unknown, unknown>, run: Run, key: Key): Entries | und
 
 /** `object`: any object or array. */
 export function objectCodec(): Codec {
+  return passing((value) => typeof value === "object" && value !== null, "an object or an array");
+}
+
+/** `{}`, as TypeScript means it. */
+export function nonNullCodec(): Codec {
+  return passing((value) => value !== null && value !== undefined, "any value but null");
+}
+
+function passing(accepts: (value: unknown) => boolean, expected: string): Codec {
   const only =
     (convert: Convert): Convert =>
     (value, run, key, depth) =>
-      typeof value === "object" && value !== null
-        ? convert(value, run, key, depth)
-        : mismatch(run, key, value, "an object or an array");
+      accepts(value) ? convert(value, run, key, depth) : mismatch(run, key, value, expected);
   const { read, write, text } = unknownCodec();
   return { read: only(read), write: only(write), text };
 }

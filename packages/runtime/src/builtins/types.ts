@@ -4,10 +4,10 @@ import { exactText } from "../text/exact.js";
 import { defineType, interned, pinnedOf, variantOf } from "../adapters/type.js";
 import { arrayCodec, arrayCodecWith, numberArrayCodec, type ArrayReader } from "./arrays.js";
 import { bigintCodec, bigintStringCodec } from "./bigint.js";
-import { bytesCodec } from "./bytes.js";
+import { bufferClass, bufferCodec, bytesCodec } from "./bytes.js";
 import { dateCodec, epochMillisCodec, epochSecondsCodec } from "./date.js";
 import { mapCodec, recordCodec } from "./maps.js";
-import { objectCodec, unknownCodec } from "./passthrough.js";
+import { nonNullCodec, objectCodec, unknownCodec } from "./passthrough.js";
 import {
   checkBoolean,
   checkChar,
@@ -58,6 +58,8 @@ export const epochSecondsType = (): Type =>
   defineType(epochSecondsType, "EpochSeconds", "EpochSeconds", epochSecondsCodec);
 export const urlType = (): Type => defineType(urlType, () => URL, "URL", urlCodec);
 export const bytesType = (): Type => defineType(bytesType, () => Uint8Array, "Uint8Array", bytesCodec);
+export const bufferType = (): Type => defineType(bufferType, bufferClass, "Buffer", bufferCodec);
+export const nonNullType = (): Type => defineType(nonNullType, "{}", "{}", nonNullCodec);
 export const objectType = (): Type => defineType(objectType, "object", "object", objectCodec);
 export const unknownType = (): Type =>
   Object.assign(defineType(unknownType, "unknown", "unknown", unknownCodec), { nullable: true });

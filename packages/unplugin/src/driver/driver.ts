@@ -57,7 +57,7 @@ export class Driver {
     const { importSpecifier, ...bundlerOptions } = settings;
     this.compiler = createCompiler(
       { ...compilerOptions, ...bundlerOptions, root: this.root, platform: () => this.#platform },
-      createNodeHost((target) => (target.kind === "file" ? importSpecifier?.(target.path) : undefined)),
+      createNodeHost(this.root, (target) => (target.kind === "file" ? importSpecifier?.(target.path) : undefined)),
     );
   }
 

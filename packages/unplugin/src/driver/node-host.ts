@@ -3,6 +3,8 @@ import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { ResolverFactory, type NapiResolveOptions } from "oxc-resolver";
 import type { Host } from "../../../core/dist/index.js";
+import { checkerOpener } from "../checker/open.js";
+import { tsconfigsFor } from "../checker/tsconfig.js";
 
 function toPosix(path: string): string {
   return path.replaceAll("\\", "/");
@@ -15,20 +17,40 @@ const RESOLUTION: NapiResolveOptions = {
     ".jsx": [".tsx", ".ts", ".d.ts"],
     ".mjs": [".mts", ".d.mts"],
     ".cjs": [".cts", ".d.cts"],
+    ".json": [".d.json.ts", ".json"],
   },
-  conditionNames: ["types", "import", "module", "node"],
   // pnpm's commands set NODE_PATH, which neither TypeScript nor an ES import looks at.
   nodePath: false,
   mainFields: ["types", "typings", "module", "main"],
 };
 
-export function createNodeHost(spell?: Host["spell"]): Host {
-  const withTsconfig = new ResolverFactory({ ...RESOLUTION, tsconfig: "auto" });
-  // A tsconfig that does not load must not hide plain files, and a package may have `require` entries alone.
-  const plain = withTsconfig.cloneWithOptions({
+/** The application's settings hold for every file, also in the packages that it imports, as they do for `tsc`. */
+function settingsAt(root: string): { conditions: string[]; hasExactOptionals: boolean } {
+  const [first] = tsconfigsFor(root);
+  const { moduleResolution, customConditions = [], exactOptionalPropertyTypes } = first?.config.compilerOptions ?? {};
+  const platform = moduleResolution?.toLowerCase() === "bundler" ? [] : ["node"];
+  return {
+    conditions: ["types", "import", ...platform, ...customConditions],
+    hasExactOptionals: !!exactOptionalPropertyTypes,
+  };
+}
+
+function resolversFor(conditions: string[]): [withTsconfig: ResolverFactory, plain: ResolverFactory] {
+  const withTsconfig = new ResolverFactory({
     ...RESOLUTION,
-    conditionNames: ["types", "import", "require", "node"],
+    conditionNames: [...conditions, "module"],
+    tsconfig: "auto",
   });
+  // A tsconfig that does not load must not hide plain files, and a package may have only `require` or `node` entries.
+  return [
+    withTsconfig,
+    withTsconfig.cloneWithOptions({ ...RESOLUTION, conditionNames: [...conditions, "require", "node"] }),
+  ];
+}
+
+export function createNodeHost(root: string, spell?: Host["spell"]): Host {
+  let settings = settingsAt(root);
+  let [withTsconfig, plain] = resolversFor(settings.conditions);
   return {
     readFile: (path) => orUndefined(() => readFileSync(path, "utf8")),
     version(path) {
@@ -50,7 +72,14 @@ export function createNodeHost(spell?: Host["spell"]): Host {
       if (!found || /\.[cm]?js$/.test(found)) found = plain.resolveDtsSync(importer, specifier).path ?? found;
       return found && toPosix(found);
     },
-    forgetResolutions: () => withTsconfig.clearCache(),
+    forgetResolutions() {
+      const { conditions } = settings;
+      settings = settingsAt(root);
+      withTsconfig.clearCache();
+      if (conditions.join() !== settings.conditions.join()) [withTsconfig, plain] = resolversFor(settings.conditions);
+    },
+    hasExactOptionals: () => settings.hasExactOptionals,
+    openChecker: checkerOpener(root),
     isNodeModule: isBuiltin,
     spell,
   };
