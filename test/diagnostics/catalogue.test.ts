@@ -26,7 +26,7 @@ test.each(codes)("%s", async (code) => {
   const folder = join(here, code);
   const paths = readdirSync(folder, { recursive: true }).filter((path) => /\.(?:ts|json)$/.test(path));
   const files = Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path), "utf8")]));
-  const root = writeProject(files);
+  const root = writeProject(files, { typescript: code === "checker-error" ? 7 : undefined });
   const plugin = modelwire({ root, ...JSON.parse(files["options.json"] ?? "{}") });
   const build = await rolldown({
     cwd: root,

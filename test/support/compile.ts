@@ -19,13 +19,24 @@ const PREAMBLE =
   'import type { BigIntString, Char, EpochMillis, EpochSeconds, Int, Int8, Int16, Int32, JsonValue, Provided, Uint8, Uint16, Uint32, Using } from "modelwire"; ' +
   'import { registry } from "virtual:adapter-registry"; export { registry };\n';
 
-/** Writes a project that has modelwire installed. `sources` is its files by path, or the body of main.ts. */
-export function writeProject(sources, { packages = [] } = {}) {
+/** Where each major version of TypeScript is installed. */
+export const TYPESCRIPTS = {
+  5: join(repository, "test/node_modules/typescript5"),
+  6: join(repository, "test/node_modules/typescript6"),
+  7: join(repository, "node_modules/typescript"),
+};
+
+/**
+ * Writes a project that has modelwire installed, and the major version of `typescript` if one is given. `sources` is its
+ * files by path, or the body of main.ts.
+ */
+export function writeProject(sources, { packages = [], typescript = undefined } = {}) {
   const root = mkdtempSync(join(scratch, "project-"));
   const files = typeof sources === "string" ? { "main.ts": PREAMBLE + sources } : sources;
   writeFiles(root, { "package.json": '{ "name": "app", "type": "module" }', ...files });
   mkdirSync(join(root, "node_modules"), { recursive: true });
   symlinkSync(repository, join(root, "node_modules/modelwire"), "junction");
+  if (typescript) symlinkSync(TYPESCRIPTS[typescript], join(root, "node_modules/typescript"), "junction");
   for (const name of packages)
     symlinkSync(join(repository, "test/node_modules", name), join(root, "node_modules", name), "junction");
   return root;
@@ -41,7 +52,7 @@ export function writeFiles(root, files) {
 /** Bundles main.ts with the plugin. `mangle` then renames every property, with no reservation but the exports' and the runtime's. */
 export async function bundle(
   sources,
-  { plugin = {}, mangle = false, packages = [], root = writeProject(sources, { packages }), entry = "main.ts" } = {},
+  { plugin = {}, mangle = false, packages = [], typescript = undefined, root = writeProject(sources, { packages, typescript }), entry = "main.ts" } = {},
 ) {
   const build = await rolldown({
     cwd: root,
@@ -66,7 +77,7 @@ export async function compile(sources, options = {}) {
 }
 
 /** Every build error of a project. */
-export function diagnose(sources, { plugin = {}, root = writeProject(sources) } = {}) {
+export function diagnose(sources, { plugin = {}, typescript = undefined, root = writeProject(sources, { typescript }) } = {}) {
   return compilerOnDisk({ root, ...plugin })
     .check()
     .map((diagnostic) => ({ ...diagnostic, file: diagnostic.file.slice(root.length + 1) }));

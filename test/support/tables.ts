@@ -11,7 +11,7 @@ import { compile, issuesOf, writeIssuesOf } from "./compile.ts";
  * - `refuses`: a value to the issues of writing it.
  * - `options`: for reading.
  */
-export function describeTypes(title, declarations, rows, { mangled = false, plugin = {} } = {}) {
+export function describeTypes(title, declarations, rows, { mangled = false, plugin = {}, typescript = undefined } = {}) {
   const entries = Object.entries(rows);
   const valuesOf = ({ reads = {}, pairs = {}, refuses = {} }) =>
     [...Object.values(reads), ...Object.values(pairs), ...Object.keys(refuses)].join(", ");
@@ -21,7 +21,7 @@ export function describeTypes(title, declarations, rows, { mangled = false, plug
   describe.each(mangled ? [title, `${title}, mangled`] : [title])("%s", (variant) => {
     let module;
     beforeAll(async () => {
-      module = await compile(source, { mangle: variant !== title, plugin });
+      module = await compile(source, { mangle: variant !== title, plugin, typescript });
     });
 
     test.for(entries.map(([type, row], index) => [type, row, index]))("%s", ([, row, index]) => {

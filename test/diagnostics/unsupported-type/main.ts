@@ -1,5 +1,5 @@
 import { typeAdapter } from "modelwire";
 
-type Item<T> = T extends (infer E)[] ? E : T;
+type Head<T> = T extends `${infer First}.${string}` ? First : T;
 
-typeAdapter<Item<string[]>>();
+typeAdapter<Head<"a.b">>();

@@ -16,7 +16,7 @@ export const catalogue = {
   ],
   "unresolved-name": (name: string, where?: string): Wording => [
     where ? `${where} has no "${name}".` : `Cannot find "${name}".`,
-    "Correct the name, or import it. A type of the DOM or of a newer engine needs a custom adapter.",
+    "Correct the name, or import it. For a type of the DOM or of a newer engine, install typescript in the project or use a custom adapter.",
   ],
 
   // Types

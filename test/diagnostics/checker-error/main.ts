@@ -1,0 +1,6 @@
+import { typeAdapter } from "modelwire";
+
+const settings = { retries: 3 };
+const current = { limit: settings.limit };
+
+typeAdapter<typeof current>();
