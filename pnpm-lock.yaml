@@ -261,6 +261,9 @@ importers:
       tslib:
         specifier: 2.9.1
         version: 2.9.1
+      typescript5:
+        specifier: npm:typescript@5.9.3
+        version: typescript@5.9.3
       typescript6:
         specifier: npm:typescript@6.0.3
         version: typescript@6.0.3
@@ -2439,6 +2442,11 @@ packages:
   tslib@2.9.1:
     resolution: {integrity: sha512-a4Ux9VKuIMHsOS7ENbEq6hK2ZGYIT27Rtl0E4eD9KqwxhKiQeMZE/9xb3IdYwWaSOyIBQLExhQgXDTYoiCxnWA==}
 
+  typescript@5.9.3:
+    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
   typescript@6.0.3:
     resolution: {integrity: sha512-y2TvuxSZPDyQakkFRPZHKFm+KKVqIisdg9/CZwm9ftvKXLP8NRWj38/ODjNbr43SsoXqNuAisEf1GdCxqWcdBw==}
     engines: {node: '>=14.17'}
@@ -4311,6 +4319,8 @@ snapshots:
       loader-utils: 2.0.4
 
   tslib@2.9.1: {}
+
+  typescript@5.9.3: {}
 
   typescript@6.0.3: {}
 

@@ -35,6 +35,11 @@ describeTypes(
   type ItemOf<T> = T extends Page<infer I> ? I : never;
   type Reversed<T> = T extends [infer First, ...infer Rest] ? [...Reversed<Rest>, First] : [];
   type Text<T> = T extends [infer S extends string] ? S : null;
+  type PetMaker = new (legs: Int) => Pet;
+  interface Row { made_at_utc: EpochSeconds }
+  type Camel<S> = S extends \`\${infer A}_\${infer B}\` ? \`\${A}\${Capitalize<Camel<B>>}\` : S;
+  type Trim<S> = S extends \`\${" " | "-"}\${infer Rest}\` ? Trim<Rest> : S;
+  type Initial<S> = S extends \`\${infer First}\${string}\` ? First : null;
   type Copy<T> = keyof T extends infer Keys extends keyof T ? { [K in Keys]: T[K] } : never;
   type Simplify<T> = { [K in keyof T]: T[K] } & {};`,
   {
@@ -47,18 +52,27 @@ describeTypes(
     "Simplify<{ a: 1 } | null>": { same: ["null", '{"a":1}'] },
     "Awaited<ReturnType<typeof find>>": { pairs: { '[{"author_id":1}]': "[{ authorId: 1 }]" } },
     "Parameters<typeof find>": { same: ['["a"]', '["a",1]'], rejects: { '["a",1.5]': "type at 1" } },
-    "InstanceType<typeof Pet>": { reads: { '{"legs":4}': "new Pet(4)" } },
-    "ConstructorParameters<typeof Pet>": { same: ["[4]"] },
+    "InstanceType<PetMaker>": { reads: { '{"legs":4}': "new Pet(4)" } },
+    "ConstructorParameters<PetMaker>": { same: ["[4]"] },
+    "{ [K in keyof Row as Camel<K>]: Row[K] }": { pairs: { '{"madeAtUtc":1}': "{ madeAtUtc: new Date(1000) }" } },
+    '[Trim<"  a b">, Trim<1>, Initial<"ab">, Initial<"">]': { same: ['["a b",1,"a",null]'] },
   },
 );
 
-describeTypes("types that mean more than they show", `@JsonClass class A { a!: number } @JsonClass class B { b!: string }`, {
-  "{ payload: {} }": { same: ['{"payload":{"a":[1]}}', '{"payload":""}'], rejects: { '{"payload":null}': "null at payload" } },
-  "NonNullable<unknown>": { same: ['"a"', "0"] },
-  "{ [key: `#${string}`]: string }": { reads: { '{"#a":"b","c":1}': '{ "#a": "b" }' } },
-  'Record<"a" | (string & {}), number>': { same: ['{"a":1,"b":2}'], rejects: { '{"b":1}': "missing at a" } },
-  "{ w: string[] } & { w: any[] }": { rejects: { '{"w":[null]}': "null at w.0" } },
-  "A & B": { same: ['{"a":1,"b":""}'], rejects: { '{"a":1}': "missing at b" } },
-  "`a${string}` & `${string}z`": { same: ['"abz"'], rejects: { '"ab"': "format at $", '"bz"': "format at $" } },
-  Buffer: { pairs: { '"AQI="': "Buffer.from([1, 2])" } },
-});
+describeTypes(
+  "types that mean more than they show",
+  `@JsonClass class A { a!: number } @JsonClass class B { b!: string }`,
+  {
+    "{ payload: {} }": {
+      same: ['{"payload":{"a":[1]}}', '{"payload":""}'],
+      rejects: { '{"payload":null}': "null at payload" },
+    },
+    "NonNullable<unknown>": { same: ['"a"', "0"] },
+    "{ [key: `#${string}`]: string }": { reads: { '{"#a":"b","c":1}': '{ "#a": "b" }' } },
+    'Record<"a" | (string & {}), number>': { same: ['{"a":1,"b":2}'], rejects: { '{"b":1}': "missing at a" } },
+    "{ w: string[] } & { w: any[] }": { rejects: { '{"w":[null]}': "null at w.0" } },
+    "A & B": { same: ['{"a":1,"b":""}'], rejects: { '{"a":1}': "missing at b" } },
+    "`a${string}` & `${string}z`": { same: ['"abz"'], rejects: { '"ab"': "format at $", '"bz"': "format at $" } },
+    Buffer: { pairs: { '"AQI="': "Buffer.from([1, 2])" } },
+  },
+);

@@ -8,7 +8,8 @@ const tsconfig = (compilerOptions) => JSON.stringify({ compilerOptions });
 
 test("a namespace exports a name from around it", async () => {
   const { adapter } = await compile({
-    "client.d.ts": "export declare type Sel = { id: number }; declare namespace Plain { export { Sel } } export { Plain }",
+    "client.d.ts":
+      "export declare type Sel = { id: number }; declare namespace Plain { export { Sel } } export { Plain }",
     "main.ts": adapterOf('import type { Plain } from "./client";', "Plain.Sel"),
   });
   expect(issuesOf(adapter, { id: "1" })).toEqual(["type at id"]);

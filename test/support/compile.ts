@@ -52,7 +52,14 @@ export function writeFiles(root, files) {
 /** Bundles main.ts with the plugin. `mangle` then renames every property, with no reservation but the exports' and the runtime's. */
 export async function bundle(
   sources,
-  { plugin = {}, mangle = false, packages = [], typescript = undefined, root = writeProject(sources, { packages, typescript }), entry = "main.ts" } = {},
+  {
+    plugin = {},
+    mangle = false,
+    packages = [],
+    typescript = undefined,
+    root = writeProject(sources, { packages, typescript }),
+    entry = "main.ts",
+  } = {},
 ) {
   const build = await rolldown({
     cwd: root,
@@ -77,7 +84,10 @@ export async function compile(sources, options = {}) {
 }
 
 /** Every build error of a project. */
-export function diagnose(sources, { plugin = {}, typescript = undefined, root = writeProject(sources, { typescript }) } = {}) {
+export function diagnose(
+  sources,
+  { plugin = {}, typescript = undefined, root = writeProject(sources, { typescript }) } = {},
+) {
   return compilerOnDisk({ root, ...plugin })
     .check()
     .map((diagnostic) => ({ ...diagnostic, file: diagnostic.file.slice(root.length + 1) }));

@@ -11,7 +11,12 @@ import { compile, issuesOf, writeIssuesOf } from "./compile.ts";
  * - `refuses`: a value to the issues of writing it.
  * - `options`: for reading.
  */
-export function describeTypes(title, declarations, rows, { mangled = false, plugin = {}, typescript = undefined } = {}) {
+export function describeTypes(
+  title,
+  declarations,
+  rows,
+  { mangled = false, plugin = {}, typescript = undefined } = {},
+) {
   const entries = Object.entries(rows);
   const valuesOf = ({ reads = {}, pairs = {}, refuses = {} }) =>
     [...Object.values(reads), ...Object.values(pairs), ...Object.keys(refuses)].join(", ");

@@ -14,11 +14,11 @@ const DECLARATIONS = `
   enum Tone { Low = "low", High = "high" }
   async function load(author: Author) { return { author, pets: [new Pet()], tone: Tone.Low as Tone | null }; }
   const origin = { x: 0 as number, pair: [1, "a"] as [number, string?], tags: new Set(["a"]), big: BigInt(1) };
-  type Camel<S> = S extends \`\${infer A}_\${infer B}\` ? \`\${A}\${Capitalize<Camel<B>>}\` : S;
-  type Camelled<T> = { [K in keyof T as Camel<K>]: T[K] };
-  type Pieces<S> = S extends \`\${infer A},\${infer B}\` ? A | Pieces<B> : S;
-  interface Box<T> { held: Camelled<T>; count: Int }
-  interface Labelled extends Camelled<{ long_name: string }> { size: Int }
+  type Equal<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+  type NoFlags<T> = { [K in keyof T as Equal<T[K], boolean> extends true ? never : K]: T[K] };
+  type Parsed<S> = S extends \`\${infer N extends number}\` ? N : never;
+  interface Box<T> { held: NoFlags<T>; count: Int }
+  interface Labelled extends NoFlags<{ name: string; on: boolean }> { size: Int }
   const tree = { name: "", get children() { return [tree]; } };
   @JsonClass class Counter { steps = [1, 2].map((step) => step * 2) }`;
 
@@ -34,16 +34,22 @@ const ROWS = {
     pairs: { '{"x":1,"pair":[2],"tags":["b"],"big":3}': '{ x: 1, pair: [2], tags: new Set(["b"]), big: 3n }' },
     rejects: { '{"x":"1","pair":[2,2],"tags":[],"big":3}': "type at x, type at pair.1" },
   },
-  'Pieces<"a,b">': { same: ['"a"', '"b"'], rejects: { '"a,b"': "enum at $" } },
-  "Camelled<{ made_at: EpochSeconds; all_ids: Int[] }>": { same: ['{"madeAt":"1970-01-01T00:00:01.000Z","allIds":[1]}'] },
-  "Camelled<Author>": {
-    reads: { '{"author_id":1,"seen_at":2}': "{ authorId: 1, seenAt: new Date(2000) }" },
+  'Parsed<"1" | "2">': { same: ["1", "2"], rejects: { 3: "enum at $" } },
+  "NoFlags<Author & { on: boolean }>": {
+    pairs: { '{"author_id":1,"seen_at":2}': "{ authorId: 1, seen_at: new Date(2000) }" },
     rejects: { '{"author_id":1.5}': "type at author_id" },
   },
-  "Camelled<{ a_b: 1 } | null>": { same: ['{"aB":1}', "null"] },
-  "Box<{ a_b: true }>": { same: ['{"held":{"aB":true},"count":1}'], rejects: { '{"held":{},"count":1.5}': "missing at held.aB, type at count" } },
-  Labelled: { same: ['{"longName":"a","size":1}'] },
-  "typeof tree": { same: ['{"name":"a","children":[{"name":"b","children":[]}]}'], rejects: { '{"name":"","children":[{}]}': "missing at children.0.name, missing at children.0.children" } },
+  "NoFlags<{ a: 1; on: boolean } | null>": { same: ['{"a":1}', "null"] },
+  "Box<{ a: 1; on: boolean }>": {
+    same: ['{"held":{"a":1},"count":1}'],
+    rejects: { '{"held":{},"count":1.5}': "missing at held.a, type at count" },
+  },
+  Labelled: { same: ['{"name":"a","size":1}'] },
+  "InstanceType<typeof Pet>": { pairs: { '{"pet_name":"rex"}': "new Pet()" } },
+  "typeof tree": {
+    same: ['{"name":"a","children":[{"name":"b","children":[]}]}'],
+    rejects: { '{"name":"","children":[{}]}': "missing at children.0.name, missing at children.0.children" },
+  },
   Counter: { same: ['{"steps":[5]}'], rejects: { '{"steps":["5"]}': "type at steps.0" } },
   ScrollToOptions: { same: ['{"top":1}'], rejects: { '{"behavior":"fast"}': "enum at behavior" } },
 };
@@ -66,7 +72,8 @@ describe.each(Object.keys(TYPESCRIPTS))("TypeScript %s", (typescript) => {
     const compiler = compilerOnDisk({ root });
     const output = () => JSON.stringify(compiler.show(join(root, "main.ts")));
     expect(output()).toContain("firstKey");
-    expect(compiler.transform(join(root, "main.ts"), main).dependencies).toContain(join(root, "make.ts"));
+    const { target } = compiler.transform(join(root, "main.ts"), main).imports.find((one) => one.target.id);
+    expect(compiler.load(target.id).dependencies).toContain(join(root, "make.ts"));
     writeFiles(root, make("anotherKey"));
     compiler.refresh();
     expect(output()).toContain("anotherKey");

@@ -23,7 +23,9 @@ export const DECLARATIONS = `
 
 const LEAVES = `string number boolean bigint symbol null undefined void unknown any never object Object {} true false
   "a" "b" "red" "1" 0 1 7 1n Level Level.Low Tone Tone.Red Named Loose Nothing Dict Tree Alias Data Acting Heir Secret Id
-  Flavoured Marked Date RegExp Error Function String Uint8Array \`a\${string}\` \`\${number}\` Lowercase<string> []`.split(/\s+/);
+  Flavoured Marked Date RegExp Error Function String Uint8Array \`a\${string}\` \`\${number}\` Lowercase<string> []`.split(
+  /\s+/,
+);
 
 const SHAPES = [
   "@[]",

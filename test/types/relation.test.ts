@@ -28,22 +28,36 @@ function ownAnswers(source, isExact, count) {
   const host = { ...createMemoryHost(new Map([[PATH, source]])), hasExactOptionals: () => isExact };
   const cx = createContext(new Project({ root: "/" }, host));
   const { bindings } = cx.sources.of(PATH).scope;
-  return Array.from({ length: count }, (_, index) => resolved(openInstance(cx, bindings.get(`Question${index}`))).value);
+  return Array.from(
+    { length: count },
+    (_, index) => resolved(openInstance(cx, bindings.get(`Question${index}`))).value,
+  );
 }
 
 function compare(pairs, isExact = false) {
   // In a tuple, neither `any` nor a union makes the conditional type take both branches.
-  const questions = pairs.map(([from, to], index) => `type Question${index} = [${from}] extends [${to}] ? "yes" : "no";`);
+  const questions = pairs.map(
+    ([from, to], index) => `type Question${index} = [${from}] extends [${to}] ? "yes" : "no";`,
+  );
   const source = `export {}; ${DECLARATIONS}\n${questions.join("\n")}`;
   const [expected, found] = [answersOfTypeScript(source, isExact), ownAnswers(source, isExact, pairs.length)];
-  return pairs.map(([from, to], index) => ({ pair: `${from} extends ${to}`, expected: expected[index], found: found[index] }));
+  return pairs.map(([from, to], index) => ({
+    pair: `${from} extends ${to}`,
+    expected: expected[index],
+    found: found[index],
+  }));
 }
 
 test.each(SEEDS)("random pairs, seed %i", (seed) => {
   const random = randomOf(seed);
-  const results = compare(Array.from({ length: 4000 }, () => randomPair(random)), seed % 2 === 0);
+  const results = compare(
+    Array.from({ length: 4000 }, () => randomPair(random)),
+    seed % 2 === 0,
+  );
   const decided = results.filter(({ found }) => found);
-  const wrong = decided.filter(({ expected, found }) => expected !== found).map(({ pair, expected }) => `${expected}: ${pair}`);
+  const wrong = decided
+    .filter(({ expected, found }) => expected !== found)
+    .map(({ pair, expected }) => `${expected}: ${pair}`);
   expect(wrong.sort((a, b) => a.length - b.length).slice(0, 25)).toEqual([]);
   expect(decided.length / results.length).toBeGreaterThan(0.85);
   expect(decided.filter(({ found }) => found === "yes").length / results.length).toBeGreaterThan(0.2);

@@ -1,5 +1,5 @@
 import { typeAdapter } from "modelwire";
 
-type Head<T> = T extends `${infer First}.${string}` ? First : T;
+const limits = { retries: Math.max(1, 2) };
 
-typeAdapter<Head<"a.b">>();
+typeAdapter<typeof limits>();

@@ -2,7 +2,14 @@
 import type { Constant, Literal } from "../basics/literals.js";
 import type { ConstraintName } from "../model/constraints.js";
 import type { Constraint, ValueRef } from "../model/model.js";
-import { ALIAS_RULES, CLASS_RULES, ENUM_MEMBER_RULES, ENUM_RULES, INTERFACE_RULES, PROPERTY_RULES } from "../model/options.js";
+import {
+  ALIAS_RULES,
+  CLASS_RULES,
+  ENUM_MEMBER_RULES,
+  ENUM_RULES,
+  INTERFACE_RULES,
+  PROPERTY_RULES,
+} from "../model/options.js";
 import type { Rules } from "../model/options.js";
 import type { Runtime } from "../model/runtime.js";
 import type { Expression } from "../resolve/constants.js";

@@ -53,8 +53,9 @@ function parseLeniently(code: string, options: ParserOptions): t.File {
   try {
     return parse(code, options);
   } catch (error) {
-    const at = (error as { pos?: number }).pos ?? -1;
-    if (!code.startsWith("abstract", at)) throw error;
+    const { pos = 0 } = error as { pos?: number };
+    const at = code.lastIndexOf("abstract", pos);
+    if (at < 0 || code.slice(at + "abstract".length, pos).trim()) throw error;
     const ast = parse(`${code.slice(0, at)}        ${code.slice(at + "abstract".length)}`, options);
     const statement = ast.program.body.find(({ start, end }) => start! < at && at < end!);
     if (statement?.type !== "ExportDefaultDeclaration" || statement.declaration.type !== "ClassDeclaration")

@@ -27,9 +27,39 @@ export interface CheckedType {
   /** Equal for one type within one checker. */
   id: number;
   /** The alias, the enum, the class or the interface that it is known by, the alias first. */
-  names(): { declaration: CheckedDeclaration; arguments: CheckedType[]; isAlias: boolean }[];
+  names(): CheckedName[];
   /** What it is made of. */
   structure(): CheckedStructure;
+}
+
+/** A declaration that a type is an instance of. */
+export interface CheckedName {
+  /** Where it is. */
+  declaration: CheckedDeclaration;
+  /** Its type arguments. */
+  arguments: CheckedType[];
+  /** Whether it is a type alias. */
+  isAlias: boolean;
+}
+
+/** An element of a tuple. */
+export interface CheckedElement {
+  /** Of each element, for a rest. */
+  type: CheckedType;
+  /** `A`, `A?` or `...A[]` */
+  form: "required" | "optional" | "rest";
+}
+
+/** A property with a string for a key. */
+export interface CheckedProperty {
+  /** Its key. */
+  name: string;
+  /** Its type. */
+  type: CheckedType;
+  /** Whether it has a `?`. */
+  isOptional: boolean;
+  /** The property that it was mapped from, if not itself. */
+  declaration(): CheckedDeclaration | undefined;
 }
 
 /** `error` stands for an `any` that is the result of an error, and `other` for what has no fixed form. */
@@ -40,7 +70,7 @@ export type CheckedStructure =
     }
   | { kind: "literal"; value: string | number | boolean | bigint; member?: CheckedDeclaration }
   | { kind: "union" | "intersection"; types: CheckedType[] }
-  | { kind: "tuple"; elements: { type: CheckedType; form: "required" | "optional" | "rest" }[]; isReadonly: boolean }
+  | { kind: "tuple"; elements: CheckedElement[]; isReadonly: boolean }
   | { kind: "template"; texts: readonly string[]; holes: CheckedType[] }
   | { kind: "case"; name: string; type: CheckedType }
   | { kind: "object"; members(): CheckedMembers }
@@ -48,8 +78,8 @@ export type CheckedStructure =
 
 /** What an object type has. */
 export interface CheckedMembers {
-  /** Those with a string for a key. A `declaration` is the property that one was mapped from, if not itself. */
-  properties: { name: string; type: CheckedType; isOptional: boolean; declaration(): CheckedDeclaration | undefined }[];
+  /** Those with a string for a key. */
+  properties: CheckedProperty[];
   /** Its index signatures. */
   indexes: Record<"keyType" | "value", CheckedType>[];
   /** Whether it has a required property whose key is a symbol. */

@@ -147,7 +147,7 @@ function mixinLocalsOf(trail: Trail): Set<string> | undefined {
   const [mixin, inner] = trail.filter(isFunction);
   const isInside = trail.slice(0, -1).some(({ type }) => /^(?:Class|TSModule|Object)/.test(type));
   if (!mixin || inner || isInside || !(trail.at(-1) as t.Class).superClass) return undefined;
-  return new Set([...trail.slice(trail.indexOf(mixin)).flatMap(namesDeclaredBy)]);
+  return new Set(trail.slice(trail.indexOf(mixin)).flatMap(namesDeclaredBy));
 }
 
 export function nestedClassesOf(resolver: Resolver, path: string): NestedClass[] {

@@ -5,16 +5,19 @@ import { someNode, walk } from "../parse/walk.js";
 import type { TypeContext } from "./context.js";
 import { obstacle, parameterName, siteIn, withArgument, type Environment } from "./environment.js";
 import { evaluate } from "./evaluate.js";
-import { relate } from "./relation/relate.js";
+import { isAssignable, relate } from "./relation/relate.js";
+import { matchTemplate } from "./relation/template-holes.js";
 import { every } from "./relation/verdict.js";
-import { invalid, isKeyword, siteKey, typeParameter, union, type Ty } from "./ty.js";
+import { invalid, isKeyword, keyword, siteKey, typeParameter, union, type Ty } from "./ty.js";
 import { absorbed, distribute } from "./unwrap.js";
 
 export function evaluateConditional(cx: TypeContext, node: t.TSConditionalType, env: Environment): Ty {
   const parameter = parameterName(node.checkType, env);
   if (parameter === undefined) return decide(cx, node, env);
   const { type, constraint } = env.arguments.get(parameter)!;
-  return distribute(cx, isKeyword(absorbed(type), "any", "unknown") ? absorbed(type) : type, (member) => decide(cx, node, withArgument(env, parameter, member, constraint)));
+  return distribute(cx, isKeyword(absorbed(type), "any", "unknown") ? absorbed(type) : type, (member) =>
+    decide(cx, node, withArgument(env, parameter, member, constraint)),
+  );
 }
 
 function decide(cx: TypeContext, node: t.TSConditionalType, env: Environment): Ty {
@@ -56,7 +59,16 @@ function withInferred(
   if (declared.size === 0) return env;
   const variables = Array.from(declared, ([name, node]) => typeParameter(name, `infer ${siteKey(siteIn(env, node))}`));
   const open = variables.reduce((outer, variable) => withArgument(outer, variable.name, variable), env);
-  const { verdict, inferred } = relate(cx, source, evaluate(cx, pattern, open), variables);
+  const template = pattern.type === "TSLiteralType" ? (pattern.literal as t.TemplateLiteral) : undefined;
+  const holes = template?.expressions.map((hole) => evaluate(cx, hole, open));
+  const { verdict, inferred } = holes
+    ? matchTemplate(cx, source, template!, holes)
+    : relate(cx, source, evaluate(cx, pattern, open), variables);
+  // `infer N extends number` turns the text into a value.
+  const converts = ({ constraint }: t.TSTypeParameter): boolean =>
+    !!constraint && !isAssignable(cx, evaluate(cx, constraint, open), keyword("string"));
+  if (holes && verdict !== "no" && [...declared.values()].some(converts)) return "unknown";
+  if (holes?.some((hole) => hole.parameters.some((one) => !variables.includes(one)))) return "unknown";
   if (verdict === "no") return verdict;
   let bound = env;
   for (const { key, name } of variables) {

@@ -16,7 +16,18 @@ import { evaluateMapped } from "./mapped.js";
 import { evaluateImport, evaluateName } from "./names.js";
 import { objectLiteral } from "./shapes.js";
 import { templateOf } from "./templates.js";
-import { collection, declaredOf, invalid, keyword, keywordVariant, literal, opaque, tuple, union, withReadonly } from "./ty.js";
+import {
+  collection,
+  declaredOf,
+  invalid,
+  keyword,
+  keywordVariant,
+  literal,
+  opaque,
+  tuple,
+  union,
+  withReadonly,
+} from "./ty.js";
 import type { Keyword, TupleElement, Ty } from "./ty.js";
 import { typeOfName } from "./typeof.js";
 import { definedPart, spreadOf, withoutBrand } from "./unwrap.js";
@@ -112,7 +123,8 @@ function evaluateIntersection(cx: TypeContext, node: t.TSIntersectionType, env: 
   // A mapped type is an object until it has its arguments, so TypeScript has dropped a `{}` beside it by then.
   const isOpenMapping = (part: t.Node, index: number): boolean => {
     const body = declaredOf(operands[index]!)?.binding?.declarations[0]?.node ?? part;
-    const written = operands[index]!.kind === "alias" && body.type === "TSTypeAliasDeclaration" ? body.typeAnnotation : part;
+    const written =
+      operands[index]!.kind === "alias" && body.type === "TSTypeAliasDeclaration" ? body.typeAnnotation : part;
     return written.type === "TSMappedType" && someNode(part, (name) => parameterName(name, env) !== undefined);
   };
   const isEmpty = (part: t.Node): boolean => part.type === "TSTypeLiteral" && part.members.length === 0;

@@ -10,7 +10,18 @@ import { isAssignable, relate } from "./relation/relate.js";
 import { isScalar } from "./relation/scalars.js";
 import { anonymousObject, shapeOf, takenShape } from "./shapes.js";
 import { templateOfBoth } from "./templates.js";
-import { collection, emptyShape, invalid, isKeyword, isOpaque, isReadonly, keyword, measure, union, withReadonly } from "./ty.js";
+import {
+  collection,
+  emptyShape,
+  invalid,
+  isKeyword,
+  isOpaque,
+  isReadonly,
+  keyword,
+  measure,
+  union,
+  withReadonly,
+} from "./ty.js";
 import type { Member, Shape, Ty } from "./ty.js";
 import { alternatives, bare, orUndefined, resolved, without } from "./unwrap.js";
 

@@ -8,7 +8,19 @@ import type { Environment } from "./environment.js";
 import { evaluate } from "./evaluate.js";
 import { keyOfMember, memberNamed } from "./keys.js";
 import { anonymousObject, extended, shapeOf, takenShape } from "./shapes.js";
-import { collection, emptyShape, invalid, isKeyword, isReadonly, keyword, literal, taken, tuple, union, withReadonly } from "./ty.js";
+import {
+  collection,
+  emptyShape,
+  invalid,
+  isKeyword,
+  isReadonly,
+  keyword,
+  literal,
+  taken,
+  tuple,
+  union,
+  withReadonly,
+} from "./ty.js";
 import type { LiteralTy, Member, Shape, TupleElement, Ty } from "./ty.js";
 import { alternatives, bare, distribute, isSymbol, orUndefined, resolved, without, withoutBrand } from "./unwrap.js";
 

@@ -41,7 +41,6 @@ export function evaluateName(
     cx.resolver.inScope(cx.prelude, globalPath, "type", site) ?? cx.resolver.global(globalPath, "type", site);
   if (global) return typeOfEntity(cx, global, name, argumentNodes, env, site);
   if (env.scope === cx.prelude) return invalid(problem("unsupported-type", site, "what awaiting this object gives"));
-  return invalid(problem("unsupported-type", site, `${name}, which needs \`infer\``));
   return invalid(problem("unresolved-name", site, name), { global: name });
 }
 

@@ -139,5 +139,9 @@ export function distinctValues(types: readonly Ty[]): Ty[] {
 export function absorbed(ty: Ty): Ty {
   const target = bare(ty);
   const members = target.kind === "union" ? alternatives(target).map(bare) : [];
-  return members.find((member) => isKeyword(member, "any")) ?? members.find((member) => isKeyword(member, "unknown")) ?? target;
+  return (
+    members.find((member) => isKeyword(member, "any")) ??
+    members.find((member) => isKeyword(member, "unknown")) ??
+    target
+  );
 }

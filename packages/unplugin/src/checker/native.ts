@@ -63,7 +63,9 @@ function programOf(ts: typeof Native, project: Native.Project): Program {
       if (!type.isTypeReference()) return [];
       // The last argument is for `this`.
       const target = type.getTarget();
-      return checker.getTypeArguments(type).slice(0, (target.isTupleTypeTarget() ? target.elementFlags : target.getTypeParameters()).length);
+      return checker
+        .getTypeArguments(type)
+        .slice(0, (target.isTupleTypeTarget() ? target.elementFlags : target.getTypeParameters()).length);
     },
     tupleOf(given) {
       const type = own(given);

@@ -1,7 +1,7 @@
 // A type of the checker to one of ours. At every named declaration it returns to the syntax.
 import type * as t from "@babel/types";
 import { contains, problem, siteOf, type Site } from "../../diagnostics/problem.js";
-import type { CheckedDeclaration, CheckedType } from "../../project/checker.js";
+import type { CheckedDeclaration, CheckedName, CheckedType } from "../../project/checker.js";
 import { bindingsIn, bindingsNamed, type Binding } from "../../resolve/scope.js";
 import type { TypeContext } from "../context.js";
 import { instantiate, openInstance, typeDeclaration } from "../declarations.js";
@@ -49,7 +49,7 @@ export function fromChecker(answer: Answer, type: CheckedType, isRoot = false): 
 
 function ofName(
   answer: Answer,
-  { declaration, arguments: given, isAlias }: ReturnType<CheckedType["names"]>[number],
+  { declaration, arguments: given, isAlias }: CheckedName,
   isRoot: boolean,
 ): Ty | undefined {
   const { cx, site } = answer;

@@ -5,7 +5,19 @@ import type { TypeContext } from "../context.js";
 import { openInstance, typeDeclaration } from "../declarations.js";
 import { elementOf } from "../relation/built-ins.js";
 import { anonymousObject, shapeOf } from "../shapes.js";
-import { collection, componentsOf, declaredOf, emptyShape, globalOf, isReadonly, keyword, literal, taken, valuesKey, withReadonly } from "../ty.js";
+import {
+  collection,
+  componentsOf,
+  declaredOf,
+  emptyShape,
+  globalOf,
+  isReadonly,
+  keyword,
+  literal,
+  taken,
+  valuesKey,
+  withReadonly,
+} from "../ty.js";
 import type { LiteralTy, Member, Origin, Ty } from "../ty.js";
 import { alternatives, bare, distribute, isSymbol, resolved } from "../unwrap.js";
 import { fromChecker, type Answer } from "./convert.js";

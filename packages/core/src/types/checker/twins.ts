@@ -57,8 +57,13 @@ export function twinAt(cx: TypeContext, site: Site): Twin {
   return { file: site.file, type: () => askChecker(cx, site) };
 }
 
-export function withTwin(cx: TypeContext, ty: Ty, twin: Twin): Ty {
-  const inner = (part: Ty, pick: (whole: Ty) => Ty | undefined): Ty => withTwin(cx, part, partOf(twin, pick));
+/** `done` has the parts that already have a twin. Aliases can double a type at each level, and one twin serves all copies. */
+export function withTwin(cx: TypeContext, ty: Ty, twin: Twin, done?: Map<Ty, Ty>): Ty {
+  const inner = (part: Ty, pick: (whole: Ty) => Ty | undefined): Ty => {
+    done ??= new Map();
+    if (!done.has(part)) done.set(part, withTwin(cx, part, partOf(twin, pick), done));
+    return done.get(part)!;
+  };
   // A declaration with no parameters has twins of its own.
   const declared = declaredOf(ty);
   if (declared?.address && declared.arguments.length === 0) return ty;
