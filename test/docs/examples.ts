@@ -44,11 +44,14 @@ export async function checkExamples(markdown: string) {
   const files = examplesOf(markdown);
   const { plugin = {}, compilerOptions = {} } = JSON.parse(/<!-- examples: (.*?) -->/s.exec(markdown)?.[1] ?? "{}");
   const tsconfig = { compilerOptions: { ...COMPILER_OPTIONS, ...compilerOptions }, files: Object.keys(files) };
-  const root = writeProject({
-    ...Object.fromEntries(Object.entries(files).map(([name, code]) => [`app/${name}`, recording(name, code)])),
-    "app/package.json": '{ "name": "app", "type": "module" }',
-    "app/tsconfig.json": JSON.stringify(tsconfig),
-  });
+  const root = writeProject(
+    {
+      ...Object.fromEntries(Object.entries(files).map(([name, code]) => [`app/${name}`, recording(name, code)])),
+      "app/package.json": '{ "name": "app", "type": "module" }',
+      "app/tsconfig.json": JSON.stringify(tsconfig),
+    },
+    { typescript: 7 },
+  );
   const app = join(root, "app");
   symlinkSync(join(repository, "test/node_modules"), join(app, "node_modules"), "junction");
   writeFiles(app, { ".out/recorder.mjs": RECORDER });
