@@ -101,6 +101,7 @@ describeTypes(
    interface Untagged { /** @json { flatten: true } */ mainPart?: { a: Int } | { a: Int; b: Int } | { c: Int; d: Int }; /** @json { rest: true } */ otherKeys: Map<string, unknown> }
    interface Bag { bagName?: string; /** @json { rest: true } */ otherKeys: Map<string, Int> }
    interface Holder { holderId: Int; /** @json { flatten: true } */ heldBag?: Bag }
+   /** @json { omitNulls: true } */ interface Sparse { noteText: string | null }
    interface Sized { bagSize: Int; /** @json { rest: true } */ otherKeys: Map<string, Int> }
    interface Indexed { /** @json { flatten: true } */ 0?: { page: Int }; [key: string]: unknown }`,
   {
@@ -112,6 +113,16 @@ describeTypes(
     },
     "{ /** @json { flatten: true } */ mainPart: Part; /** @json { rest: true } */ otherKeys: Map<string, Date> }": {
       rejects: { '{"partKind":"c","partSize":2}': "label at partKind" },
+    },
+    "{ /** @json { flatten: true } */ mainPart: Part }": {
+      options: { unknownKeys: "error" },
+      rejects: { '{"partKind":"c","partSize":2,"x":1}': "label at partKind, unknown_key at x" },
+    },
+    "{ /** @json { flatten: true } */ mainPart?: Sparse }": {
+      pairs: { '{"noteText":null}': "{ mainPart: { noteText: null } }" },
+    },
+    "Partial<{ /** @json { flatten: true } */ mainPart: { page?: Int } }>": {
+      refuses: { "{ mainPart: {} }": "missing at $" },
     },
     Untagged: {
       same: ['{"a":1,"c":2}'],

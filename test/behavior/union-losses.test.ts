@@ -63,6 +63,9 @@ describeTypes(
     },
     "{ lockedBy: string | null } | { noteText?: string }": { pairs: { "{}": "{}" } },
     "{ rowId: Int; lockedBy: string | null }[] | { rowId: Int }[]": { same: ['[{"rowId":1}]'] },
+    "{ pageName: string; pageText: string; /** @json { flatten: true } */ pageRow: Ranked | Plain }": {
+      same: ['{"pageName":"a","pageText":"b","rowId":1}'],
+    },
     "Ranked | Plain": { pairs: { '{"rowId":1}': "new Plain()", '{"rowId":1,"rowRank":5}': "new Ranked()" } },
     "Noted | Plain": { pairs: { '{"rowId":1}': "new Noted()" } },
   },
@@ -86,6 +89,8 @@ describeTypes(
       pairs: { '"abc"': '"abc"', '"a-b_"': '"a-b_"', '"AR=="': '"AR=="', '"AQ=="': "new Uint8Array([1])" },
     },
     "string | BigIntString": { pairs: { '"007"': '"007"', '"-0"': '"-0"', '"7"': "7n" } },
+    "{ rowId: bigint } | { rowId: string }": { same: ['{"rowId":"7"}', '{"rowId":7}'] },
+    "{ rowId: BigIntString } | { rowId: number }": { same: ['{"rowId":"7"}', '{"rowId":7}'] },
     "URL[] | string[]": { same: ['["Note: buy milk"]'] },
     "{ linkTo: URL } | { linkTo: string }": { same: ['{"linkTo":"Note: buy milk"}'] },
     "Set<Int> | Int[]": { pairs: { "[1,1]": "[1, 1]", "[1,2]": "new Set([1, 2])" } },

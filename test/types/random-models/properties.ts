@@ -95,7 +95,6 @@ export function sampleOf(maker, { properties, hasFreeNames }) {
     // An optional `rest` with no entries is read as absent.
     if (role === "rest" && isOptional && Object.keys(sample.json).length === 0) continue;
     // With no key, an optional flattened model cannot be told from an absent one.
-    if (role === "flatten" && isOptional && Object.values(sample.json).every((json) => json === null)) maker.doubt();
     if (role === "flatten" && isOptional && Object.keys(sample.json).length === 0) maker.spoil();
     values.set(name, sample.code);
     parts.push(role === "key" ? objectSample([[key, sample]]) : sample);

@@ -2,7 +2,7 @@
 import type { Construction, ObjectBody, Property } from "../model/model.js";
 import { acceptsNull } from "../model/type-models.js";
 import type { Factory } from "./factory.js";
-import { CURRENT_KEY, nextLink, sharesWithLeftovers, showingKeys, takesLeftovers, takesNextKey } from "./keys.js";
+import { CURRENT_KEY, nextLink, showingKeys, takesLeftovers, takesNextKey } from "./keys.js";
 import { lowerFirst } from "./names.js";
 import { absentValue, constrained, mayStayUndefined, readProperty } from "./read-property.js";
 import { block, call, constant, member, propertyKey, quote } from "./text.js";
@@ -130,9 +130,7 @@ function readOne(job: ObjectJob, property: Property, variable: string, claimed: 
   }
   if (role === "rest") return [`const ${variable} = ${shared(factory.call("takeUnclaimed", "json", claimed))};`];
   if (role === "flatten") {
-    let flattened = shared("json", claimed);
-    if (sharesWithLeftovers(job.body, property))
-      flattened = factory.call("claimIfFailed", flattened, claimed, factory.keyList(keys));
+    const flattened = factory.call("claimIfFailed", shared("json", claimed), claimed, factory.keyList(keys));
     if (property.whenAbsent.kind === "missing") return [`const ${variable} = ${flattened};`];
     const hasOwnKey = factory.call("hasAnyKey", "json", factory.keyList(keys));
     const isPresent = property.mayBeOnlyOpen

@@ -19,9 +19,10 @@ export function writeShared(job: ObjectJob, property: Property, variable: string
     ...(property.access.kind === "accessor" ? [`${variable} !== run`] : []),
     ...(property.whenAbsent.kind === "missing" ? [] : [`${variable} !== undefined`, `${variable} !== null`]),
   ];
-  let written = convert(factory, "write", property.type, variable, HERE);
-  if (property.role === "flatten" && differsFromAbsent(property))
-    written = factory.call("checkPresent", written, "run");
+  const written =
+    property.role === "flatten" && differsFromAbsent(property)
+      ? factory.call("writePresent", factory.codec(property.type), variable, "run", "depth")
+      : convert(factory, "write", property.type, variable, HERE);
   const entries = factory.names.take(variable, "json");
   if (sharesWithLeftovers(body, property)) {
     const args = [entries, factory.keyList(property.keys), factory.codec(property.type)];
@@ -36,9 +37,9 @@ export function writeShared(job: ObjectJob, property: Property, variable: string
 }
 
 /** Whether a flattened model with no keys is known to differ from what reading gives when it finds none. */
-function differsFromAbsent({ whenAbsent, languageDefault, mayOmitNull }: Property): boolean {
+function differsFromAbsent({ whenAbsent, languageDefault, mayOmitNull, isPatch }: Property): boolean {
   const known = whenAbsent.kind === "constant" ? whenAbsent : languageDefault;
-  return known ? known.value === null || Object.keys(known.value).length > 0 : mayOmitNull;
+  return known ? known.value === null || Object.keys(known.value).length > 0 : mayOmitNull || isPatch;
 }
 
 export function writeIndexes({ factory, body, keys }: ObjectJob): string[] {

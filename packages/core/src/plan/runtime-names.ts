@@ -33,7 +33,7 @@ const EXPORTS = `
   typeRefFrom typeRefOf unionCodec unknownLabel unknownSubtype
   unlessInvalid usingOf isPlain numberArrayType blankOf flatOf writeJsonArray writeJsonLines
   lookalike fitOfLookalike arrayWithReaderOf resultFor isNumber isInt chainOf canConcatenate escaped ambiguousUnionCodec
-  canWriteEntries checkSparse checkPresent checkLeftovers hasUnclaimed claimIfFailed numberKeys checkingLabel
+  canWriteEntries checkSparse writePresent checkLeftovers hasUnclaimed claimIfFailed numberKeys checkingLabel
 `;
 
 const FROM_TABLES = [

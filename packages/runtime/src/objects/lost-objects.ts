@@ -13,11 +13,17 @@ export function checkSparse(value: object, json: Entries, run: Run): void {
   if (!isRecord(value) && isEmpty(json)) report(run, undefined, "type", "expected a plain object");
 }
 
-/** An optional flattened model is read as absent unless it writes a key. Gives what it wrote. */
-export function checkPresent(written: Entries | undefined, run: Run): Entries | undefined {
-  if (written && isEmpty(written))
-    report(run, undefined, "missing", "a flattened model has no key to write, so it would be read back as absent");
-  return written;
+/** An optional flattened model is read as absent unless it writes a key. If need be, that is a null. */
+export function writePresent(flattened: Codec, value: unknown, run: Run, depth: number): Entries | undefined {
+  let written: Entries | undefined = flattened.write(value, run, undefined, depth);
+  if (!written || !isEmpty(written)) return written;
+  const { omitNulls } = run;
+  run.omitNulls = false;
+  written = flattened.write(value, run, undefined, depth);
+  run.omitNulls = omitNulls;
+  return written && isEmpty(written)
+    ? report(run, undefined, "missing", "a flattened model has no key to write, so it would be read back as absent")
+    : written;
 }
 
 /**

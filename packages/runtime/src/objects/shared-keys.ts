@@ -16,7 +16,7 @@ export function hasAnyKey(json: Entries, keys: readonly string[]): boolean {
   return keys.some((key) => getOwn(json, key) !== undefined);
 }
 
-/** A flattened union that fails has claimed no keys. They must not give further issues as entries of a `rest`. */
+/** A flattened union that fails has claimed no keys. They must not give further issues, as unknown keys or in a `rest`. */
 export function claimIfFailed(value: unknown, claimed: Set<string>, keys: readonly string[]): unknown {
   if (value === undefined) for (const key of keys) claimed.add(key);
   return value;

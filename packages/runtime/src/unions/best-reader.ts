@@ -1,6 +1,7 @@
 // Tries the members that could read a value, and takes the one that keeps it best.
 import type { Key, Ledger, Owner, PendingIssue, Run } from "../contract/protocol.js";
 import { adopt } from "../issues/trial.js";
+import { getOwn } from "../objects/objects.js";
 import { listOf } from "../objects/shared-keys.js";
 import { MANY, type Attempts, type Memo, type Outcome } from "./attempts.js";
 import { ignores, sizeOf, sizeOfRest, tally } from "./losses.js";
@@ -31,7 +32,7 @@ export function* readWithBest(
     const member = candidate[1];
     if (best) {
       if (rating < bestRating) break;
-      const [lost, added] = flawsOf(best, json, memo);
+      const [lost, added] = flawsOf(best, json, owner, memo);
       if (!lost && !added) break;
       // Spares the constructor of a member that cannot do better.
       if (!added && rating === bestRating && leastLoss(json, member, owner, memo) >= lost) continue;
@@ -48,7 +49,7 @@ export function* readWithBest(
     if (
       !best ||
       earned > bestRating ||
-      (earned === bestRating && isBetter(flawsOf(outcome, json, memo), flawsOf(best, json, memo)))
+      (earned === bestRating && isBetter(flawsOf(outcome, json, owner, memo), flawsOf(best, json, owner, memo)))
     ) {
       best = outcome;
       bestRating = earned;
@@ -77,9 +78,12 @@ function countIgnoredKeys(outcome: Outcome, json: any, owner: Owner, memo: Memo)
 /** The size of what a member lost of the input, and of what it made up for absent keys. */
 type Flaws = [lost: number, added: number];
 
-function flawsOf(outcome: Outcome, json: unknown, memo: Memo): Flaws {
+function flawsOf(outcome: Outcome, json: any, owner: Owner, memo: Memo): Flaws {
   const [lost, , absent] = tally(ledgerOf(outcome, json), memo);
-  return [lost, absent && Math.max(sizeOf(outcome[0], memo) - sizeOf(json, memo) + lost, 0)];
+  if (!absent) return [lost, 0];
+  let kept = sizeOf(json, memo) - lost;
+  for (const key of owner ?? []) kept -= sizeOf(getOwn(json, key), memo);
+  return [lost, Math.max(sizeOf(outcome[0], memo) - kept, 0)];
 }
 
 function isBetter(a: Flaws, b: Flaws): boolean {
