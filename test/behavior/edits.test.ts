@@ -53,3 +53,29 @@ test("a subclass follows an edit to its base in another file", () => {
   compiler.refresh();
   expect(code()).toContain("secondName");
 });
+
+test("a name behind barrels depends on the way to it, and a missing name on every file that could give it", () => {
+  const main = (name) => `import { JsonClass } from "modelwire"; import type { ${name} } from "./index";
+    @JsonClass export class Owner { part!: ${name} }`;
+  const root = writeProject({
+    "index.ts": 'export * from "./other"; export * from "./inner";',
+    "inner.ts": 'export * from "./sibling"; export * from "./wanted";',
+    "other.ts": "export type Other = 1;",
+    "sibling.ts": "export type Sibling = 2;",
+    "wanted.ts": "export type Wanted = 3;",
+  });
+  const dependenciesOf = (name) => {
+    writeFiles(root, { "main.ts": main(name) });
+    try {
+      return compilerOnDisk({ root }).transform(join(root, "main.ts"), main(name)).dependencies;
+    } catch (error) {
+      return error.dependencies;
+    }
+  };
+  const watched = (name) =>
+    ["index", "inner", "other", "sibling", "wanted"].filter((file) =>
+      dependenciesOf(name).includes(join(root, `${file}.ts`)),
+    );
+  expect(watched("Wanted")).toEqual(["index", "inner", "wanted"]);
+  expect(watched("Missing")).toEqual(["index", "inner", "other", "sibling", "wanted"]);
+});

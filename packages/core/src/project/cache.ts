@@ -14,6 +14,8 @@ interface Entry {
   sweepAt: number;
   /** The last search for files that came by. */
   lastWalk: number;
+  /** False if that search ends here. */
+  isWatched: boolean;
   /** Set on the entry that holds a file's text. */
   file: string | undefined;
 }
@@ -52,6 +54,13 @@ export class Cache {
     return entry.value as T;
   }
 
+  /** `memo`, but the files behind it are left out of `tracking`. An edit to one still makes its readers forget. */
+  unwatched<T>(topic: string, key: Key, compute: () => T): T {
+    const value = this.memo(topic, key, compute);
+    this.#table(topic).get(key)!.isWatched = false;
+    return value;
+  }
+
   /** A result that is known to be here. */
   get<T>(topic: string, key: Key): T {
     return this.memo<T>(topic, key, () => {
@@ -88,7 +97,7 @@ export class Cache {
       for (const entry of reached) {
         if (entry.file) files.add(entry.file);
         for (const read of entry.reads) {
-          if (read.lastWalk !== walk) reached.push(read);
+          if (read.lastWalk !== walk && read.isWatched) reached.push(read);
           read.lastWalk = walk;
         }
       }
@@ -144,6 +153,7 @@ function newEntry(table: Entry["table"], key: Key, file?: string): Entry {
     readers: [],
     sweepAt: FIRST_SWEEP,
     lastWalk: 0,
+    isWatched: true,
     file,
   };
 }

@@ -4,6 +4,7 @@ import { problem, siteOf, type Problem, type Site } from "../diagnostics/problem
 import { BUILTINS } from "../model/builtins.js";
 import { DECLARATION_FILE } from "../project/file-set.js";
 import { ambientModules, augmentations, globalBindings } from "./ambient.js";
+import { barrelOf, targetsFor, type Barrel } from "./barrels.js";
 import type { Binding, Link, Module, Scope } from "./scope.js";
 import type { Sources } from "./sources.js";
 
@@ -93,22 +94,34 @@ export class Resolver {
   exportOf(module: Module, name: string, meaning: Meaning): Entity | undefined {
     const own = this.#ownExport(module, name, meaning);
     if (own || name === "default" || module.stars.length === 0) return own;
-    const visited = new Set([module]);
-    const pending = this.#starTargets(module, meaning).toReversed();
+    const { cache } = this.sources.project;
+    const visited = new Map<Module, Module | undefined>([[module, undefined]]);
+    const pending: [target: Entity, from: Module][] = [];
+    const open = (from: Module): void => {
+      const barrel = cache.unwatched("barrel", starsKey(from, meaning), () => this.#barrel(from, meaning));
+      for (const target of targetsFor(barrel, name).toReversed()) pending.push([target, from]);
+    };
+    open(module);
     let fallback: Entity | undefined;
-    for (let target = pending.pop(); target; target = pending.pop()) {
+    while (pending.length > 0) {
+      const [target, from] = pending.pop()!;
       if (target.kind === "problem") fallback ??= target;
       if (target.kind === "api" && isApiName(name)) fallback = { kind: "api", name };
       for (const inner of target.kind === "module" ? target.modules : []) {
         if (visited.has(inner)) continue;
+        visited.set(inner, from);
         const found = this.#ownExport(inner, name, meaning);
-        if (found && found.kind !== "problem") return found;
+        if (found && found.kind !== "problem") {
+          // TypeScript lets no second file give the name, so only the way to this one needs watching.
+          for (let step: Module | undefined = inner; step; step = visited.get(step))
+            this.sources.of(step.scope.file.path);
+          return found;
+        }
         fallback ??= found;
-        if (found || inner.stars.length === 0) continue;
-        visited.add(inner);
-        for (const next of this.#starTargets(inner, meaning).toReversed()) pending.push(next);
+        if (!found && inner.stars.length > 0) open(inner);
       }
     }
+    for (const searched of visited.keys()) if (searched.stars.length > 0) this.#barrel(searched, meaning);
     return fallback;
   }
 
@@ -125,11 +138,10 @@ export class Resolver {
     return own?.declarations.length ? this.#ofBinding(own, meaning) : undefined;
   }
 
-  /** Remembered, since each of a barrel's hundreds of names is looked for in all of them. */
-  #starTargets({ stars, scope: { file } }: Module, meaning: Meaning): Entity[] {
-    const key = `${file.serial}:${stars[0]!.node.start} ${meaning === "annotation"}`;
-    return this.sources.project.cache.memo("stars", key, () =>
-      stars.map(({ specifier, node }) => this.#module(specifier!, meaning, siteOf(file, node))),
+  #barrel(module: Module, meaning: Meaning): Barrel {
+    const { stars, scope } = module;
+    return this.sources.project.cache.memo("stars", starsKey(module, meaning), () =>
+      barrelOf(stars.map(({ specifier, node }) => this.#module(specifier!, meaning, siteOf(scope.file, node)))),
     );
   }
 
@@ -237,6 +249,10 @@ export class Resolver {
     );
     return hasProperties ? { ...owner, rest: [...owner.rest, name] } : undefined;
   }
+}
+
+function starsKey({ stars, scope }: Module, meaning: Meaning): string {
+  return `${scope.file.serial}:${stars[0]!.node.start} ${meaning === "annotation"}`;
 }
 
 /** What `export * from "modelwire"` can stand for. */
