@@ -70,8 +70,14 @@ export function withTwin(cx: TypeContext, ty: Ty, twin: Twin, done?: Map<Ty, Ty>
   switch (ty.kind) {
     case "invalid":
       return isUndecided(ty) ? decided(cx, ty, twin) : ty.global ? { ...ty, twin } : ty;
-    case "alias":
-      return { ...ty, twin, target: keptWhileSame(cx, ty.target, (target) => withTwin(cx, target, twin)) };
+    case "alias": {
+      const behind = (own: Ty): Ty => {
+        const target = withTwin(cx, own, twin);
+        // The checker's answer may return to this same alias, now with the structure behind it.
+        return own.kind === "invalid" && target.kind === "alias" && target.key === ty.key ? target.target() : target;
+      };
+      return { ...ty, twin, target: keptWhileSame(cx, ty.target, behind) };
+    }
     case "object":
       return { ...ty, twin, shape: keptWhileSame(cx, ty.shape, (shape) => shapeWithTwin(cx, shape, twin)) };
     case "class":
@@ -96,7 +102,7 @@ export function withTwin(cx: TypeContext, ty: Ty, twin: Twin, done?: Map<Ty, Ty>
         .map((member) => (member.twin || declaredOf(member)?.arguments.length === 0 ? member : resolved(member)))
         .find(isUndecided);
       if (lost) return decided(cx, lost, twin, ty);
-      const isSole = ty.members.filter((member) => !isNullish(member)).length === 1;
+      const isSole = ty.members.filter((member) => !isNullish(member) && alternatives(member).length > 0).length === 1;
       const pick = (member: Ty, whole: Ty): Ty | undefined =>
         isSole ? without(cx, whole, "null", "undefined") : counterpart(cx, member, whole);
       return { ...ty, twin, members: ty.members.map((member) => inner(member, (whole) => pick(member, whole))) };
