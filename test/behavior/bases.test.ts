@@ -9,7 +9,7 @@ describeTypes(
   function Stamped<B extends Constructor>(Base: B) {
     return class extends Base { @Json("created_at") createdAt = new Date(0); };
   }
-  const Tagged = <B extends Constructor>(Base: B) => {
+  const Tagged = <B extends Constructor>(Base: B): B & (new (...parts: any[]) => { tags: string[] }) => {
     class WithTags extends Base { tags: string[] = []; }
     return WithTags;
   };
@@ -30,6 +30,16 @@ describeTypes(
   },
   { mangled: true },
 );
+
+const HIDING = "new () => Omit<User, 'hash'>";
+test.each([
+  `function Mix(base: typeof User): ${HIDING} { return base; }`,
+  `function Mix(base: typeof User): ${HIDING} { return class extends base {}; }`,
+  `function Mix(base: typeof User) { return class {} as unknown as ${HIDING}; }`,
+])("a stated type that differs from the class is a build error: %s", (mixin) => {
+  const source = `class User { name = ""; hash = "" } ${mixin} @JsonClass class Shown extends Mix(User) {}`;
+  expect(diagnose(source)).toMatchObject([{ code: "unknown-base" }]);
+});
 
 function projectWith(declaration) {
   return {

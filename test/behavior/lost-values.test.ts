@@ -148,3 +148,23 @@ describeTypes(
     "AtLeast & Positive": { same: ['{"n":5}'], rejects: { '{"n":4}': "constraint at n" } },
   },
 );
+
+describeTypes(
+  "a constructor that copies only some of what it is given",
+  `function fill(target: { id: string }, init: { id?: string }) { target.id = init.id!.toUpperCase(); }
+  function sortTags(target: Sorted, init: Partial<Sorted>) { target.tags = init.tags!.toSorted(); }
+  @JsonClass class Split { id = ""; count?: number;
+    constructor(init: Partial<Split>) { const { count, ...others } = init; Object.assign(this, others); } }
+  @JsonClass class Looped { id = ""; count = 0;
+    constructor(init: Partial<Looped>) { for (const key of ["id"] as const) this[key] = init[key]!; } }
+  @JsonClass class Filled { id = ""; tags: string[] = []; sizes = new Map<string, number>(); at = new Date();
+    constructor(init: Partial<Filled>) { fill(this, init); } }
+  @JsonClass class Sorted { tags: string[] = []; constructor(init: Partial<Sorted>) { sortTags(this, init); } }`,
+  {
+    Split: { same: ['{"id":"a","count":7}'] },
+    Looped: { same: ['{"id":"a","count":7}'] },
+    Filled: { same: ['{"id":"A","tags":["x"],"sizes":{"s":1},"at":"2020-01-01T00:00:00.000Z"}'] },
+    Sorted: { reads: { '{"tags":["b","a"]}': 'new Sorted({ tags: ["a", "b"] })' } },
+  },
+  { mangled: true },
+);

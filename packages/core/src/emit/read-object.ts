@@ -229,11 +229,12 @@ function assignment(
   const statement = setProperty(factory, object, property, variable, model);
   const conditions = mayStayUndefined(property) ? [`${variable} !== undefined`] : [];
   if (typeof property.assigned === "object") {
-    const { unless } = property.assigned;
+    const { unless, orEmpty } = property.assigned;
     const current = getProperty(factory, object, property, model);
-    conditions.push(
-      unless === undefined ? `${current} === undefined` : `[undefined, ${constant(unless)}].includes(${current})`,
-    );
+    const isInitial =
+      unless === undefined ? `${current} === undefined` : `[undefined, ${constant(unless)}].includes(${current})`;
+    const isEmpty = `${current} !== null && !${current}.size && Object.keys(${current}).length === 0`;
+    conditions.push(orEmpty ? `(${isInitial} || ${isEmpty})` : isInitial);
   }
   return conditions.length > 0 ? `if (${conditions.join(" && ")}) ${statement}` : statement;
 }

@@ -15,6 +15,7 @@ export interface Handover {
 }
 
 type Assigned = Property["assigned"];
+type Carriers = Map<string, string | undefined>;
 
 export function assignmentAfter(
   cx: Context,
@@ -30,7 +31,7 @@ export function assignmentAfter(
   const uses = usesOf(holder, method, given, field);
   if (method.type === "ClassMethod" && method.kind === "constructor") return afterConstructor(cx, holder, uses, field);
   // A factory has no `this` to follow.
-  return !uses.reads ? "always" : field.form === "field" ? unlessSet(cx, field) : "never";
+  return !uses.reads ? "always" : field.form === "field" ? unlessSet(cx, field, uses) : "never";
 }
 
 function afterConstructor(cx: Context, info: ClassInfo, uses: Uses, field: Field): Assigned {
@@ -44,22 +45,34 @@ function afterConstructor(cx: Context, info: ClassInfo, uses: Uses, field: Field
     const parameter = method.params[uses.toBase!.index];
     const isPlain = parameter && parameter.type !== "RestElement";
     const further = isPlain && usesOf(base, method, { parameter, member: uses.toBase!.member }, field);
-    inBase = further ? afterConstructor(cx, base, further, field) : unlessSet(cx, field);
+    inBase = further ? afterConstructor(cx, base, further, field) : unlessSet(cx, field, uses);
     // The definition of a field undoes what the base stored: always with an initialiser, and under some targets without.
     const definer =
       own &&
       chainOf(info)
         .slice(0, chainOf(info).indexOf(base))
         .find(({ type }) => isDefinedBy(own, type));
-    if (definer && inBase !== "always") inBase = own.initializer ? "always" : unlessSet(cx, field);
+    if (definer && inBase !== "always") inBase = own.initializer ? "always" : unlessSet(cx, field, uses);
   }
-  return inBase === "always" && uses.reads && uses.sharesThis ? unlessSet(cx, field) : inBase;
+  return inBase === "always" && uses.reads && uses.sharesThis ? unlessSet(cx, field, uses) : inBase;
 }
 
-/** The syntax does not tell, so the instance does. A value that differs from a constant initialiser's counts as set. */
-function unlessSet(cx: Context, { initializer, form }: Field): Assigned {
-  const initial = form === "field" && initializer ? constantOf(cx, initializer)?.value : undefined;
-  return { unless: typeof initial === "object" && initial !== null ? undefined : initial };
+/** The syntax does not tell, so the instance does. A value that differs from the initialiser's counts as set. */
+function unlessSet(cx: Context, { initializer, form }: Field, { singlesOut }: Uses): Assigned {
+  if (form !== "field" || !initializer) return { unless: undefined };
+  if (isEmptyCollection(withoutTypeSyntax(initializer.node))) return { unless: undefined, orEmpty: true };
+  const initial = constantOf(cx, initializer);
+  if (initial && (typeof initial.value !== "object" || initial.value === null)) return { unless: initial.value };
+  // Nor does the instance tell, so the value is trusted only to code that asks for it by name.
+  return singlesOut ? { unless: undefined } : "always";
+}
+
+function isEmptyCollection(node: t.Node): boolean {
+  if (node.type === "NewExpression")
+    return node.arguments.length === 0 && ["Map", "Set"].includes(namePath(node.callee)?.join(".") ?? "");
+  return node.type === "ArrayExpression"
+    ? !node.elements.length
+    : node.type === "ObjectExpression" && !node.properties.length;
 }
 
 function isDefinedBy({ form, isRetyped, owner }: Field, type: ClassTy): boolean {
@@ -74,6 +87,8 @@ function chainOf(info: ClassInfo | undefined): ClassInfo[] {
 interface Uses {
   /** It looks at the value itself, other than to pass it to `super`. */
   reads: boolean;
+  /** It gets at the value by itself, and not only as a part of an object. */
+  singlesOut: boolean;
   /** It assigns the field. */
   writes: boolean;
   /** It lets other code at the instance. */
@@ -85,7 +100,7 @@ interface Uses {
 function usesOf(info: ClassInfo, start: t.Function, handover: Handover, field: Field): Uses {
   const isOwn = handover.parameter.type === "TSParameterProperty" && handover.member === undefined;
   const isStored = isOwn && boundNames(handover.parameter)[0] === field.name;
-  const uses: Uses = { reads: isStored, writes: isStored, sharesThis: false };
+  const uses: Uses = { reads: isStored, singlesOut: isStored, writes: isStored, sharesThis: false };
   const seen = new Set<t.Node>();
   const visit = (method: t.Function, given: Handover | undefined): void => {
     if (seen.has(given?.parameter ?? method)) return;
@@ -93,7 +108,7 @@ function usesOf(info: ClassInfo, start: t.Function, handover: Handover, field: F
     const carriers = given ? carriersIn(given) : new Map<string, string | undefined>();
     walk(method.body, (node, above) => {
       if (node.type === "ThisExpression") {
-        noteThis(node, above, field.name, uses);
+        noteThis(node, above, field.name, uses, carriers);
         const called = methodCalledBy(info, above.at(-2));
         if (called) visit(called, undefined);
         else if ((above.at(-2) as t.CallExpression | undefined)?.callee === above.at(-1)) uses.sharesThis = true;
@@ -102,6 +117,7 @@ function usesOf(info: ClassInfo, start: t.Function, handover: Handover, field: F
       const member = carriers.get(node.name);
       const reach = member === undefined ? "value" : reachOf(node, above, member);
       if (!reach) return;
+      if (reach === "value" && !(above.at(-1) as t.MemberExpression).computed) uses.singlesOut = true;
       const call = above.findLast(
         (outer) => outer.type === "CallExpression" && (outer.callee.type === "Super" || methodCalledBy(info, outer)),
       ) as t.CallExpression | undefined;
@@ -120,7 +136,7 @@ function usesOf(info: ClassInfo, start: t.Function, handover: Handover, field: F
 }
 
 /** The names that the parameter binds to the value, or with `member` to an object that has it. */
-function carriersIn({ parameter, member }: Handover): Map<string, string | undefined> {
+function carriersIn({ parameter, member }: Handover): Carriers {
   const { target } = parameterParts(parameter);
   if (target.type !== "ObjectPattern" || member === undefined)
     return new Map(boundNames(target).map((name) => [name, member]));
@@ -147,9 +163,9 @@ function reachOf(use: t.Node, above: readonly t.Node[], member: string): "value"
   return isTest ? undefined : "object";
 }
 
-function noteThis(use: t.Node, above: readonly t.Node[], name: string, uses: Uses): void {
+function noteThis(use: t.Node, above: readonly t.Node[], name: string, uses: Uses, carriers: Carriers): void {
   const [parent, outer] = [above.at(-1)!, above.at(-2)];
-  if (withoutTypeSyntax(parent) !== parent) return noteThis(parent, above.slice(0, -1), name, uses);
+  if (withoutTypeSyntax(parent) !== parent) return noteThis(parent, above.slice(0, -1), name, uses, carriers);
   if (parent.type === "MemberExpression" && parent.object === use) {
     // The target of an assignment, also one that destructures.
     const assignment = above.findLast((node) => node.type === "AssignmentExpression");
@@ -157,13 +173,20 @@ function noteThis(use: t.Node, above: readonly t.Node[], name: string, uses: Use
       assignment &&
       parent.end! <= assignment.left.end! &&
       !(outer?.type === "MemberExpression" && outer.object === parent);
-    if ((keyName(parent.property, parent.computed) ?? name) !== name) return;
-    if (isTarget) uses.writes = true;
-    // As in `this.tags.push(…)`, which fills the field without assigning it.
+    const key = keyName(parent.property, parent.computed);
+    if ((key ?? name) !== name) return;
+    if (isTarget && key !== undefined) uses.writes = true;
+    // As in `this.tags.push(…)`, which fills the field without assigning it, or `this[key] = …`, which may miss it.
     else uses.sharesThis = true;
   } else {
     const isCopy = parent.type === "CallExpression" && namePath(parent.callee)?.join(".") === "Object.assign";
-    uses[isCopy && parent.arguments[0] === use ? "writes" : "sharesThis"] = true;
+    const holdsValue = (source: t.Node): boolean =>
+      source.type === "ObjectExpression"
+        ? source.properties.some((entry) => "key" in entry && keyName(entry.key, entry.computed) === name)
+        : source.type === "Identifier" && carriers.get(source.name) !== undefined;
+    const copiesValue =
+      isCopy && parent.arguments[0] === use && parent.arguments.map(withoutTypeSyntax).some(holdsValue);
+    uses[copiesValue ? "writes" : "sharesThis"] = true;
   }
 }
 

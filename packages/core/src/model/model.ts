@@ -145,8 +145,8 @@ export interface Property {
   skipsInvalid: boolean;
   /** It sits at the label's key, so it can hold only a label. If it holds nothing, the first label is written. */
   isWrittenAsLabel: boolean;
-  /** Whether reading assigns it once the object is made. With `unless`, only while it is undefined or has that value. */
-  assigned: "always" | "never" | { unless: Literal | undefined };
+  /** Whether reading assigns it once the object is made. With `unless`, only while it is undefined or has that value, `orEmpty`. */
+  assigned: "always" | "never" | { unless: Literal | undefined; orEmpty?: boolean };
   /** An operator made it optional. A `rest` with no entries is then left out. */
   isPatch: boolean;
   /** The minifier must keep its name. */

@@ -1,7 +1,7 @@
 // The class that an `extends` clause names, also through constants and mixins: `extends Timestamped(Base)`.
 import type * as t from "@babel/types";
 import { siteOf, type Site } from "../diagnostics/problem.js";
-import { namePath, typeParametersOf, withoutTypeSyntax } from "../parse/syntax.js";
+import { namePath, typeArgumentsOf, typeParametersOf, withoutTypeSyntax } from "../parse/syntax.js";
 import { beside, follow, type Expression } from "../resolve/constants.js";
 import { resultsOfCall } from "../resolve/functions.js";
 import type { Binding } from "../resolve/scope.js";
@@ -13,6 +13,12 @@ import { invalid, measure, siteKey, type Ty } from "./ty.js";
 /** `site` is the clause. Undefined if the source does not show which class it is. */
 export function classOf(cx: TypeContext, expression: Expression, types: Ty[], site: Site): Ty | undefined {
   const node = withoutTypeSyntax(expression.node);
+  for (let outer = expression.node; outer !== node; outer = (outer as t.TSAsExpression).expression) {
+    const isAssertion = outer.type === "TSAsExpression" || outer.type === "TSTypeAssertion";
+    if (isAssertion && !keepsBase((outer as t.TSAsExpression).typeAnnotation)) return undefined;
+    // What an assertion further in says is overruled.
+    if (isAssertion) break;
+  }
   const path = namePath(node);
   const next = (inner: Expression): Ty | undefined =>
     cx.budget.spend(
@@ -30,12 +36,25 @@ export function classOf(cx: TypeContext, expression: Expression, types: Ty[], si
     return value && "node" in value && !namePath(value.node) ? next(value) : undefined;
   }
   if (node.type === "CallExpression") {
+    const callee = follow(cx, beside(expression, node.callee), "annotation");
+    const { returnType } = callee && "node" in callee ? (callee.node as t.Function) : {};
+    if (returnType && !keepsBase((returnType as t.TSTypeAnnotation).typeAnnotation)) return undefined;
     const results = resultsOfCall(cx, beside(expression, node));
     return results.length === 1 ? next(results[0]!) : undefined;
   }
   return node.type === "ClassExpression" || node.type === "ClassDeclaration"
     ? mixinClass(cx, node, expression)
     : undefined;
+}
+
+/**
+ * Whether a stated type leaves the class as its body has it, as `Base & Constructor<Stamped>` does. Any other may hide
+ * properties or make some up, as `Constructor<Omit<User, "hash">>` does.
+ */
+function keepsBase(type: t.TSType): boolean {
+  const isBase = (part: t.TSType): boolean =>
+    part.type === "TSTypeQuery" || (part.type === "TSTypeReference" && typeArgumentsOf(part).length === 0);
+  return type.type === "TSIntersectionType" && type.types.some(isBase);
 }
 
 /** One class for each base that the mixin is applied to. It has no name that another module could use. */
