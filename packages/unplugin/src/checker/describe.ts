@@ -94,6 +94,9 @@ export function describer(program: Program, nextId: () => number): (type: Checke
     const isSymbol = ({ escapedName }: CheckerSymbol): boolean => String(escapedName).startsWith("__@");
     const named = all.filter((symbol) => !isSymbol(symbol));
     const types = program.typesOfSymbols(named);
+    // The object of a numeric enum has an index signature for its reverse mappings, which `keyof` does not see.
+    const isEnum = (type.getSymbol()?.flags ?? 0) & SymbolFlags.Enum!;
+    const indexes = isEnum ? [] : program.indexesOf(type);
     return {
       properties: named.map((symbol, index) => ({
         name: symbol.name,
@@ -101,9 +104,7 @@ export function describer(program: Program, nextId: () => number): (type: Checke
         isOptional: isOptional(symbol),
         declaration: () => declarationOf(symbol),
       })),
-      indexes: program
-        .indexesOf(type)
-        .map(({ keyType, value }) => ({ keyType: describe(keyType), value: describe(value) })),
+      indexes: indexes.map(({ keyType, value }) => ({ keyType: describe(keyType), value: describe(value) })),
       hasSymbolKeys: all.some((symbol) => isSymbol(symbol) && !isOptional(symbol)),
     };
   }
