@@ -2,6 +2,7 @@ packages:
   - packages/*
   - playground
   - test
+  - test/published
 allowBuilds:
   "@swc/core": false
   esbuild: false

@@ -1,3 +1,4 @@
+// `npm run setup [-- --all]`. With `--all`, it also installs the packages that test/published needs.
 import { setUp } from "./workspace.js";
 
-setUp();
+setUp({ all: process.argv.includes("--all") });

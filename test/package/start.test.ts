@@ -21,6 +21,12 @@ test("npm start installs, builds, and prints the sample's instances, JSON and re
   expect(first.stdout).toMatch(/^ +\.placedAt +\.[\w$]{1,3} +created_at$/m);
 });
 
+test("it leaves out the large packages that only tests of published types need", () => {
+  const installed = fs.readdirSync(join(clone, "node_modules/.pnpm"));
+  expect(installed).toContainEqual(expect.stringMatching(/^vite@/));
+  expect(installed.filter((name) => /^(stripe|prisma|typeorm)@/.test(name))).toEqual([]);
+});
+
 test("it reads a file's bytes, from where npm was run, and does not install again", async () => {
   const sample = fs.readFileSync(join(clone, "playground/src/samples/order.json"), "utf8");
   fs.writeFileSync(join(clone, "docs/my order.json"), `\uFEFF${sample.replace("Happy", "Glædelig")}`, "utf16le");
