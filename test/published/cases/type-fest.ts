@@ -53,6 +53,7 @@ export const typeFest: Case = {
     "ConditionalExcept<Account, string>",
     'DistributedOmit<Account | Extra, "id">',
     "SharedUnionFields<Account | Extra>",
+    "AllUnionFields<Contact | Extra>",
     "UnionToIntersection<Contact | Extra>",
     'TaggedUnion<"kind", { contact: Contact; none: { reason?: string } }>',
     "CamelCasedProperties<Account>",
