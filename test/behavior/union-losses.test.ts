@@ -107,6 +107,9 @@ describeTypes(
       pairs: { [`{"dueAt":${EPOCH}}`]: "{ dueAt: new Date(0) }", '{"dueAt":{}}': "{ dueAt: {} }" },
     },
     "{ itemId: Int } | { itemId: Int; dueAt: Date }": { refuses: { '{ itemId: 1, dueAt: "soon" }': "type at dueAt" } },
+    "{ itemId: Int }[] | { itemId: Int; heldPart: { dueAt: Date } }[]": {
+      refuses: { "[{ itemId: 1, heldPart: { dueAt: 1 } }]": "type at 0.heldPart.dueAt" },
+    },
     "{ itemId: Int }[] | { itemId: Int; dueAt: Date }[]": {
       refuses: { "[{ itemId: 1, dueAt: 1 }]": "type at 0.dueAt" },
     },

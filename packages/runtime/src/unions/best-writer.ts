@@ -14,7 +14,7 @@ type Failure = readonly [rating: number, member: Member, issue: PendingIssue];
 /** Only a class rates a value as high as this. */
 const BY_CLASS = 2 ** 52;
 const OTHER_TYPE = ["type", "null", "enum", "union"];
-const BAD_VALUE = ["range", "format"];
+const BAD_VALUE = ["range", "format", "duplicate_key"];
 
 export function candidatesFor(value: unknown, members: readonly Member[]): Candidate[] {
   const candidates: Candidate[] = [];
@@ -73,12 +73,21 @@ function isOverlooked(
   memo: Memo,
 ): boolean {
   const { code, path } = faultOf(issue);
+  const absentAt = code === "missing" ? -1 : firstAbsentStep(json, path);
   // A record's path starts with a property's name, not its JSON key. The members of a labelled union have no kinds.
-  const isComparable = path.length > (isOpen(member) && member[1].length ? 1 : 0) && code !== "missing";
-  const parent = isComparable ? valueAt(json, path.slice(0, -1)) : undefined;
-  const isLeftOut = isRecord(parent) && valueAt(parent, path.slice(-1)) === undefined;
+  const isLeftOut = absentAt >= (isOpen(member) && member[1].length ? 1 : 0);
   if (rating > winnerRating) return rating > BY_CLASS || isLeftOut || !OTHER_TYPE.includes(issue.code);
-  // Here the winner may declare the property, and leave out its null.
-  const isBad = BAD_VALUE.includes(code) || (isLeftOut && path.length > 1 && code !== "null");
+  // The winner may declare a null property too, and leave it out.
+  const isOmittedNull = code === "null" && absentAt === path.length - 1;
+  const isBad = BAD_VALUE.includes(code) || (absentAt > 0 && !isOmittedNull);
   return isBad && sizeOf(json, memo) < sizeOf(value, memo);
+}
+
+/** The index of the first key of the path that an object in the JSON lacks, or -1. */
+function firstAbsentStep(json: unknown, path: PendingIssue["path"]): number {
+  return path.findIndex((step) => {
+    const parent = json;
+    json = valueAt(parent, [step]);
+    return json === undefined && isRecord(parent);
+  });
 }
