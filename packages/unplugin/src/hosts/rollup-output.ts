@@ -61,6 +61,7 @@ export function outputHooks(settings: OutputSettings): { main: Partial<Plugin>; 
       parts: all.flatMap(({ parts }) => parts),
       externals: all.flatMap(({ externals }) => externals),
       isServer: settings.isServer(),
+      parse: (code) => rendering.context.parse(code),
       wishes: minifier?.wishes ?? oxcWishes(oxcMangling(rendering.options)),
     });
     return { modules, renaming, workerEdits: all.length > 1 ? workers?.finished.edits(renaming) : undefined };

@@ -11,6 +11,7 @@ import { newNames } from "./analysis/new-names.js";
 import { applyEdits, type Edit, renamingEdits } from "./analysis/rename.js";
 import { type Build, safeNames } from "./analysis/safe-names.js";
 import { scriptReader } from "./analysis/script.js";
+import type { Parser } from "./analysis/syntax.js";
 import { builtInNames, nodeNames } from "./built-ins.js";
 import { OutsideCode, textOf } from "./outside-code.js";
 import { listNames } from "./refusals.js";
@@ -22,6 +23,8 @@ export interface Request extends Pick<Build, "parts" | "renamesLowered"> {
   externals: readonly string[];
   isServer: boolean;
   wishes?: Wishes;
+  /** The bundler's own parser. */
+  parse?: Parser;
 }
 
 /** The new names of one bundle. */
@@ -80,7 +83,7 @@ export class Renamer {
     this.#reservations.reasons();
   }
 
-  async plan({ parts, externals, isServer, wishes, renamesLowered }: Request): Promise<Renaming> {
+  async plan({ parts, externals, isServer, wishes, parse, renamesLowered }: Request): Promise<Renaming> {
     const { root } = this.#driver;
     const sources = [...new Set(parts.filter(({ origin }) => origin === "project").map(({ file }) => file))].sort();
     const facts = this.facts(sources);
@@ -95,7 +98,7 @@ export class Renamer {
 
     const outsideCode = new OutsideCode(root);
     const outside = outsideCode.parts(sources, externals, usesNode);
-    const read = scriptReader();
+    const read = scriptReader(parse);
     // Bundlers list modules in the order in which they finished, and the report must not depend on that.
     const sorted = parts.toSorted((a, b) => (a.file < b.file ? -1 : Number(a.file > b.file)));
     const { safe, kept } = safeNames({ facts, reservation, parts: sorted, outside, read, renamesLowered });

@@ -46,7 +46,7 @@ export class Survey {
         } else if (node.type === "ExportNamedDeclaration") {
           for (const name of Object.keys(path.getOuterBindingIdentifiers())) this.exports.add(name);
         } else if (node.type === "CallExpression") {
-          const callee = calleeName(node.callee);
+          const callee = calleeName(node.callee as never);
           members.push(...memberKeys(node, callee));
           if (/^(?:__webpack_require__|__rspack_\w+)(?:\.|$)/.test(callee)) {
             for (const { value } of strings(node.arguments.flatMap(elements))) this.stringKeys.add(value);

@@ -26,6 +26,9 @@ export interface MemberSources {
 /** A file without a member's name matters only if it has a subclass, or declares a global. */
 const MAY_MATTER = prefilter(String.raw`\bclass\b[^]*\bextends\b|\bdeclare\b (?:const|let|var|function|global)\b`);
 
+/** `order.total` neither declares a member nor is a key. */
+const READ = /(?<=[\w$)\]!?])\.[\w$]+/g;
+
 export function memberFacts(sources: MemberSources): MemberFacts {
   const { classes, lookUp } = sources;
   const models = distinct([
@@ -54,7 +57,7 @@ export function memberFacts(sources: MemberSources): MemberFacts {
   const related = new Map<t.Node, Located<t.Class>>(classes.map((type) => [type.node, type]));
   for (const file of sources.files) {
     const text = sources.text(file);
-    const hasName = [...wordsIn(text)].some((word) => names.has(word));
+    const hasName = [...wordsIn(text.replace(READ, ""))].some((word) => names.has(word));
     if (!hasName && !MAY_MATTER.test(text)) continue;
     const tree = sources.tree(file);
     const isModels = (member: Located): boolean => positions.has(keyOf(positionOf(member)));

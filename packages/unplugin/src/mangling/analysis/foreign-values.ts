@@ -1,9 +1,7 @@
 // Follows values that were made outside the bundle through one module. Their keys stay as they are.
-import type { AssignmentExpression, Node } from "@babel/types";
-import { boundNames, isFunction } from "../../../../core/dist/index.js";
 import type { Sighting } from "./evidence.js";
 import type { Script } from "./script.js";
-import { calleeName } from "./syntax.js";
+import { boundNames, calleeName, isFunction, type Node } from "./syntax.js";
 import { declarationOf } from "./variables.js";
 
 const GLOBALS = ["window", "globalThis", "self", "global", "process"];
@@ -43,12 +41,11 @@ export function foreignReads(
       case "Identifier": {
         const declaration = declarationOf(node.name, node, parents);
         if (!declaration) return GLOBALS.includes(node.name) || globals.includes(node.name);
-        const assigns = ({ left }: AssignmentExpression): boolean =>
+        const assigns = ({ left }: { left: Node }): boolean =>
           boundNames(left).includes(node.name) && declarationOf(node.name, left, parents) === declaration;
         return [declaration, ...assignments.filter(assigns)].some(receivesForeign);
       }
       case "MemberExpression":
-      case "OptionalMemberExpression":
         return (!node.computed && BAGS.includes(calleeName(node.property))) || isForeign(node.object);
       case "AwaitExpression":
         return isForeign(node.argument);
@@ -58,8 +55,9 @@ export function foreignReads(
         return isForeign(node.consequent) || isForeign(node.alternate);
       case "NewExpression":
         return isForeign(node.callee);
-      case "CallExpression":
-      case "OptionalCallExpression": {
+      case "ChainExpression":
+        return isForeign(node.expression);
+      case "CallExpression": {
         const method = "property" in node.callee ? calleeName(node.callee.property) : "";
         if (method === "json" || calleeName(node.callee) === "JSON.parse") return true;
         if (MAPPING.includes(method)) return returnsForeign(node.arguments[0]);
@@ -75,7 +73,7 @@ export function foreignReads(
   }
 
   function returnsForeign(callee: Node | null | undefined): boolean {
-    return !!callee && isFunction(callee) && isForeign(callee.body);
+    return isFunction(callee) && isForeign(callee.body);
   }
 
   /** For a declarator, an assignment, a parameter, or a pattern within one of those. */
@@ -91,7 +89,7 @@ export function foreignReads(
       const isCallback = "callee" in call && call.callee !== outer;
       return isCallback && isForeign(call.callee);
     }
-    return /Pattern$|^ObjectProperty$/.test(node.type) && receivesForeign(outer);
+    return /Pattern$|^Property$/.test(node.type) && receivesForeign(outer);
   }
 
   return sites.flatMap(({ name, form, start, node }): Sighting[] => {

@@ -19,9 +19,10 @@ export function renamingEdits(
   read: Reader,
   parts: readonly BuildPart[] = [],
 ): Edit[] {
-  const finder = wordFinder(renames.keys());
-  if (!finder.test(code)) return [];
-  const sites = sitesOfParts(code, parts, finder, read) ?? read(code)?.sites;
+  const finder = wordFinder(renames.keys(), "g");
+  const hits = Array.from(code.matchAll(finder), ({ index }) => index);
+  if (hits.length === 0) return [];
+  const sites = sitesOfParts(code, parts, finder, hits, read) ?? read(code)?.sites;
   if (!sites)
     throw new Error("modelwire: a chunk could not be parsed as JavaScript, so its properties cannot be renamed.");
   return sites.flatMap(({ name, start, end, isShorthand }) => {
@@ -38,17 +39,28 @@ export function applyEdits(code: string, edits: readonly Edit[]): MagicString | 
   return edited;
 }
 
-/** Undefined unless the parts are in the chunk as they were, and account for every word in question. */
-function sitesOfParts(code: string, parts: readonly BuildPart[], finder: RegExp, read: Reader): Site[] | undefined {
-  const placed = parts.filter((part) => finder.test(part.code)).map((part) => ({ part, at: code.indexOf(part.code) }));
+/** Undefined unless the parts are in the chunk as they were, and account for every hit. */
+function sitesOfParts(
+  code: string,
+  parts: readonly BuildPart[],
+  finder: RegExp,
+  hits: number[],
+  read: Reader,
+): Site[] | undefined {
   const sites: Site[] = [];
-  let end = 0;
-  for (const { part, at } of placed.sort((a, b) => a.at - b.at)) {
-    if (at < end || finder.test(code.slice(end, at))) return undefined;
-    end = at + part.code.length;
+  let open = hits;
+  // The large dependencies come last, and as a rule no hit is left for them.
+  for (const part of parts.toSorted((a, b) => Number(a.origin === "dependency") - Number(b.origin === "dependency"))) {
+    if (open.length === 0) break;
+    if (part.code.search(finder) < 0) continue;
+    const at = code.indexOf(part.code);
+    const others = open.filter((hit) => hit < at || hit >= at + part.code.length);
+    // The same text may also occur within another part, or a string.
+    if (at < 0 || code.includes(part.code, at + 1) || others.length === open.length) return undefined;
+    open = others;
     // A safe name is no property in a dependency.
     const own = part.origin === "dependency" ? [] : (read(part.code)?.sites ?? []);
     for (const site of own) sites.push({ ...site, start: site.start + at, end: site.end + at });
   }
-  return finder.test(code.slice(end)) ? undefined : sites;
+  return open.length === 0 ? sites : undefined;
 }

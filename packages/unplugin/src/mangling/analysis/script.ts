@@ -1,7 +1,6 @@
 // Reads code that may be renamed: where its properties are, and what in it could reach one by name.
-import type { CallExpression, File, Node } from "@babel/types";
 import type { Sighting } from "./evidence.js";
-import { calleeName, parseBundled, stringValue } from "./syntax.js";
+import { calleeName, type Node, type Parser, stringValue, treeOf } from "./syntax.js";
 
 /** A property's name in the code. */
 export interface Site {
@@ -31,29 +30,25 @@ export interface Script {
 }
 
 /** Parses each piece of code once. Undefined for what is no JavaScript. */
-export function scriptReader(): (code: string) => Script | undefined {
+export function scriptReader(native?: Parser): (code: string) => Script | undefined {
   const scripts = new Map<string, Script | undefined>();
   return (code) => {
-    if (!scripts.has(code)) scripts.set(code, readScript(code));
+    if (!scripts.has(code)) {
+      const tree = treeOf(code, native);
+      scripts.set(code, tree && readScript(tree));
+    }
     return scripts.get(code);
   };
 }
 
-function readScript(code: string): Script | undefined {
-  let tree: File;
-  try {
-    tree = parseBundled(code);
-  } catch (error) {
-    if (error instanceof SyntaxError) return undefined;
-    throw error;
-  }
+function readScript(tree: Node): Script {
   const script: Script = { parents: new Map(), sites: [], sightings: [], strings: [], fragments: [] };
   const inCodec: Script = { ...script, sightings: [], strings: [], fragments: [] };
   // A stack, since a long chain of `+` or of calls is deeper than the call stack allows.
-  const pending: [node: Node, parent: Node, into: Script][] = [[tree.program, tree, script]];
+  const pending: [node: Node, parent: Node, into: Script][] = [[tree, tree, script]];
   for (let entry = pending.pop(); entry; entry = pending.pop()) {
     const [node, parent] = entry;
-    script.parents.set(node, parent);
+    if (node !== tree) script.parents.set(node, parent);
     const into = isCodec(node) ? inCodec : entry[2];
     noteProperty(node, parent, into);
     noteText(node, parent, into);
@@ -73,7 +68,7 @@ function isCodec(node: Node): boolean {
     value?.type === "CallExpression" &&
     /(?:^|\.)jsonKeys\$?\d*$/.test(calleeName(value.callee)) &&
     !!stringValue(value.arguments[0])?.startsWith("[");
-  return node.body.body.some(
+  return node.body!.body.some(
     (statement) =>
       statement.type === "VariableDeclaration" && statement.declarations.some(({ init }) => isKeyTable(init)),
   );
@@ -82,25 +77,23 @@ function isCodec(node: Node): boolean {
 function noteProperty(node: Node, parent: Node, { sites, sightings }: Script): void {
   const site = (key: Node, form: Site["form"], isShorthand?: boolean): void => {
     if (key.type === "Identifier")
-      sites.push({ name: key.name, start: key.start!, end: key.end!, form, isShorthand, node });
+      sites.push({ name: key.name, start: key.start, end: key.end, form, isShorthand, node });
   };
   const sight = (key: Node, reason: Sighting["reason"]): void => {
-    if ("name" in key && typeof key.name === "string") sightings.push({ name: key.name, reason, offset: key.start! });
+    if ("name" in key && typeof key.name === "string") sightings.push({ name: key.name, reason, offset: key.start });
   };
   switch (node.type) {
     case "MemberExpression":
-    case "OptionalMemberExpression":
       if (!node.computed) site(node.property, "read");
       return;
-    case "ObjectProperty":
-    case "ObjectMethod":
+    case "Property":
       if (node.computed) return;
-      site(node.key, parent.type === "ObjectPattern" ? "read" : "key", "shorthand" in node && node.shorthand);
+      site(node.key, parent.type === "ObjectPattern" ? "read" : "key", node.shorthand);
       if (parent.type === "ObjectExpression") sight(node.key, "object-key");
       return;
-    case "ClassProperty":
-    case "ClassMethod":
-    case "ClassAccessorProperty":
+    case "PropertyDefinition":
+    case "MethodDefinition":
+    case "AccessorProperty":
       if (node.computed) return;
       site(node.key, "class-member");
       if (node.decorators?.length) sight(node.key, "decorator");
@@ -112,8 +105,9 @@ function noteProperty(node: Node, parent: Node, { sites, sightings }: Script): v
     case "ImportSpecifier":
       return sight(node.imported, "export");
     case "ExportSpecifier":
-    case "ExportNamespaceSpecifier":
-      return sight(node.exported, "export");
+    case "ExportAllDeclaration":
+      if (node.exported) sight(node.exported, "export");
+      return;
     case "FunctionDeclaration":
     case "ClassDeclaration":
       if (parent.type === "ExportNamedDeclaration" && node.id) sight(node.id, "export");
@@ -124,29 +118,30 @@ function noteProperty(node: Node, parent: Node, { sites, sightings }: Script): v
 }
 
 function noteText(node: Node, parent: Node, { sites, strings, fragments }: Script): void {
-  const offset = node.start!;
+  const offset = node.start;
   const value = stringValue(node);
-  if (value !== undefined && parent.type === "CallExpression" && isKeyOfThis(node, parent)) {
-    sites.push({ name: value, start: offset + 1, end: node.end! - 1, form: "lowered", node: parent });
+  if (
+    value !== undefined &&
+    parent.type === "CallExpression" &&
+    parent.arguments[1] === node &&
+    parent.arguments[0]!.type === "ThisExpression"
+  ) {
+    sites.push({ name: value, start: offset + 1, end: node.end - 1, form: "lowered", node: parent });
     // A helper's name may be lost in a finished file, so any such call is a site. But only a known helper is harmless.
     if (!/publicField|define_?property/i.test(calleeName(parent.callee)))
       strings.push({ value, offset, isKeyOfThis: true });
     return;
   }
-  if (node.type === "StringLiteral") {
-    const isSpecifier = "source" in parent || (parent.type === "CallExpression" && parent.callee.type === "Import");
-    if (!isSpecifier) strings.push({ value: node.value, offset });
+  if (node.type === "Literal" && value !== undefined) {
+    // A module's specifier names no property.
+    if (!("source" in parent && parent.source === node)) strings.push({ value, offset });
     if (parent.type === "BinaryExpression" && parent.operator === "+")
-      fragments.push({ value: node.value, offset, side: parent.left === node ? "start" : "end" });
+      fragments.push({ value, offset, side: parent.left === node ? "start" : "end" });
   } else if (node.type === "TemplateLiteral") {
-    const texts = node.quasis.map((quasi) => ({ value: quasi.value.cooked ?? quasi.value.raw, offset: quasi.start! }));
+    const texts = node.quasis.map((quasi) => ({ value: quasi.value.cooked ?? quasi.value.raw, offset: quasi.start }));
     strings.push(...texts);
     if (texts.length > 1) fragments.push({ ...texts[0]!, side: "start" }, { ...texts.at(-1)!, side: "end" });
-  } else if (node.type === "RegExpLiteral") {
-    strings.push({ value: node.pattern.replace(/\\./g, "  "), offset });
+  } else if ("regex" in node && node.regex) {
+    strings.push({ value: node.regex.pattern.replace(/\\./g, "  "), offset });
   }
-}
-
-function isKeyOfThis(node: Node, { arguments: [target, key] }: CallExpression): boolean {
-  return key === node && target?.type === "ThisExpression";
 }
