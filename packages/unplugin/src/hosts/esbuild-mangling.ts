@@ -25,7 +25,7 @@ export async function handleMangling(build: PluginBuild, driver: Driver, options
       (error: Error) => void (failure = error),
     );
     const request = isAsked && rehearsal ? requestOf(rehearsal, own, renamer) : undefined;
-    const renaming = request && (await renamer.plan({ ...request, wishes: esbuildWishes(own) }));
+    const renaming = request && renamer.plan({ ...request, wishes: esbuildWishes(own) });
     const reserved = reserves ? reservations.names(rehearsal && namesIn(rehearsal)) : new Set<string>();
     if (reserves) reservations.writeRules(reserved);
     return { reserved, renaming };

@@ -50,14 +50,14 @@ export function outputHooks(settings: OutputSettings): { main: Partial<Plugin>; 
   /** The outputs that the `late` hooks have yet to see. */
   const generated = new Map<string, Output>();
 
-  async function renameSafely(rendering: Rendering, minifier: LateMinifier | undefined): Promise<SafeRenaming> {
+  function renameSafely(rendering: Rendering, minifier: LateMinifier | undefined): SafeRenaming {
     const { renamer } = settings.mangling();
     const { chunks } = rendering.meta;
     const modules = new Map(Object.entries(chunks).map(([name, chunk]) => [name, modulesOf(chunk, renamer)]));
     const contents = contentsOf(rendering, [...modules.values()].flat());
     if (isWorker) return { contents };
     const all = [contents, ...(workers?.finished.contents() ?? [])];
-    const renaming = await renamer.plan({
+    const renaming = renamer.plan({
       parts: all.flatMap(({ parts }) => parts),
       externals: all.flatMap(({ externals }) => externals),
       isServer: settings.isServer(),
@@ -99,7 +99,7 @@ export function outputHooks(settings: OutputSettings): { main: Partial<Plugin>; 
   async function prepare(rendering: Rendering): Promise<Output> {
     const { isAsked, adjustsMinifier } = settings.mangling();
     const minifier = adjustsMinifier ? settings.minifier() : undefined;
-    const safe = isAsked || minifier?.isIndiscriminate ? await renameSafely(rendering, minifier) : {};
+    const safe = isAsked || minifier?.isIndiscriminate ? renameSafely(rendering, minifier) : {};
     if (!adjustsMinifier) return safe;
     return { ...safe, ...(await adjustMinifier(rendering, minifier, [...(safe.renaming?.renames.values() ?? [])])) };
   }
@@ -159,8 +159,8 @@ export function outputHooks(settings: OutputSettings): { main: Partial<Plugin>; 
   const late: Partial<Plugin> = {
     buildEnd(error) {
       const { isAsked, renamer } = settings.mangling();
-      // Rolldown now links on another thread. If this fails, so will the real run, which reports it.
-      if (isAsked && !isWorker && !error) setImmediate(() => renamer.warmUp().catch(() => {}));
+      // Rolldown now links on another thread.
+      if (isAsked && !isWorker && !error) setImmediate(() => renamer.warmUp());
     },
     renderChunk: {
       // Vite 7 writes a worker's URL into the chunk in its own `renderChunk`.

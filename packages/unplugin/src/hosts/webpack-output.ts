@@ -48,7 +48,7 @@ export function handleMangling(compiler: Compiler, driver: Driver, options: Opti
 
   async function beforeMinifying(compilation: Compilation): Promise<void> {
     const minifier = adjustsMinifier ? lateMinifierOf(compiler) : undefined;
-    const taken = isAsked || minifier?.isIndiscriminate ? await renameSafely(compilation, minifier) : [];
+    const taken = isAsked || minifier?.isIndiscriminate ? renameSafely(compilation, minifier) : [];
     const split = scriptsOf(compilation).length > 1;
     const hasPattern = swc !== undefined || (minifier !== undefined && !minifier.isIndiscriminate);
     const bundle = hasPattern || reservations.hasRulesFile ? reserve(compilation, taken) : undefined;
@@ -76,13 +76,13 @@ export function handleMangling(compiler: Compiler, driver: Driver, options: Opti
   }
 
   /** Returns the new names. */
-  async function renameSafely(compilation: Compilation, minifier: LateMinifier | undefined): Promise<string[]> {
+  function renameSafely(compilation: Compilation, minifier: LateMinifier | undefined): string[] {
     const wishes = minifier?.wishes ?? swc?.wishes;
     if (compilation.compiler.isChild()) {
-      if (sharesObjects(compilation)) await clearNames(compilation, renamer, wishes);
+      if (sharesObjects(compilation)) clearNames(compilation, renamer, wishes);
       return [];
     }
-    const renaming = await renameAssets(compilation, renamer, wishes);
+    const renaming = renameAssets(compilation, renamer, wishes);
     for (const warning of renaming.warnings) compilation.warnings.push(new WebpackError(`modelwire: ${warning}`));
     renaming.writeReport();
     compiler.getInfrastructureLogger("modelwire").info(renaming.summary);

@@ -44,7 +44,7 @@ function externalsOf(compilation: Compilation): string[] {
   );
 }
 
-function plan(compilation: Compilation, renamer: Renamer, wishes: Wishes | undefined): Promise<Renaming> {
+function plan(compilation: Compilation, renamer: Renamer, wishes: Wishes | undefined): Renaming {
   const own = new Set(scriptsOf(compilation));
   // The other scripts were copied, or come from child compilers.
   const files = compilation.getAssets().flatMap(({ name: file, source, info }): BuildPart[] => {
@@ -65,23 +65,15 @@ function plan(compilation: Compilation, renamer: Renamer, wishes: Wishes | undef
 }
 
 /** A child compiler, such as a worker's, finishes before its parent is read. It only notes what the parent may rename. */
-export async function clearNames(
-  compilation: Compilation,
-  renamer: Renamer,
-  wishes: Wishes | undefined,
-): Promise<void> {
-  const { renames } = await plan(compilation, renamer, wishes);
+export function clearNames(compilation: Compilation, renamer: Renamer, wishes: Wishes | undefined): void {
+  const { renames } = plan(compilation, renamer, wishes);
   for (const name of scriptsOf(compilation))
     compilation.updateAsset(name, (source) => source, { [CLEARED]: [...renames.keys()] });
 }
 
-export async function renameAssets(
-  compilation: Compilation,
-  renamer: Renamer,
-  wishes: Wishes | undefined,
-): Promise<Renaming> {
+export function renameAssets(compilation: Compilation, renamer: Renamer, wishes: Wishes | undefined): Renaming {
   const { RawSource, ReplaceSource } = compilation.compiler.webpack.sources;
-  const renaming = await plan(compilation, renamer, wishes);
+  const renaming = plan(compilation, renamer, wishes);
   for (const name of scriptsOf(compilation)) {
     const { source } = compilation.getAsset(name)!;
     const edits = renaming.editsIn(String(source.source()));

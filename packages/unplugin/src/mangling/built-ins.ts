@@ -1,6 +1,7 @@
 // The names of the platform, whose objects no build can rename.
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { pathToFileURL } from "node:url";
+import { join } from "node:path";
 
 const require = createRequire(import.meta.url);
 
@@ -9,12 +10,15 @@ const MORE = "errors prepareStackTrace ref unref hasRef minimumFractionDigits ma
 /** Most of a server's objects come from these, also when a framework imports them and the project does not. */
 const NODE_MODULES = ["buffer", "events", "fs", "http", "net", "os", "path", "process", "stream", "url"];
 
-let language: Promise<Set<string>> | undefined;
+let language: Set<string> | undefined;
 
 /** JavaScript's and the DOM's, from the list that terser keeps. Its `exports` hide the file, so it is found by path. */
-export function builtInNames(): Promise<ReadonlySet<string>> {
-  const file = new URL("tools/domprops.js", pathToFileURL(require.resolve("terser/package.json")));
-  return (language ??= import(file.href).then(({ domprops }) => new Set([...(domprops as string[]), ...MORE])));
+export function builtInNames(): ReadonlySet<string> {
+  if (language) return language;
+  const text = readFileSync(join(require.resolve("terser/package.json"), "../tools/domprops.js"), "utf8");
+  // The module is one array of 9,000 strings, which is several times as quick to parse as JSON.
+  const list = text.slice(text.indexOf("["), text.lastIndexOf('"') + 1);
+  return (language = new Set([...(JSON.parse(`${list}]`) as string[]), ...MORE]));
 }
 
 /** The exports of Node's modules, the members of their classes, and the fields that their constructors set. */

@@ -1,5 +1,5 @@
 // Reads what a bundle works with but does not hold: the code of its externals, and the types of its packages.
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { ResolverFactory } from "oxc-resolver";
@@ -14,7 +14,7 @@ const REFERENCE = /^\/\/\/\s*<reference\s+path=["']([^"']+)/gm;
 
 export function textOf(file: string): string | undefined {
   try {
-    return statSync(file).isFile() ? readFileSync(file, "utf8") : undefined;
+    return readFileSync(file, "utf8");
   } catch {
     return undefined;
   }
@@ -98,11 +98,16 @@ function* closure(
   follow: (specifier: string, importer: string) => string[],
 ): Generator<BuildPart> {
   const files = new Set(start);
+  const followed = new Set<string>();
   for (const file of files) {
     const code = textOf(file);
     if (code === undefined) continue;
     yield { file, code, origin };
-    for (const specifier of new Set(importsOf(file, code))) for (const next of follow(specifier, file)) files.add(next);
+    for (const specifier of importsOf(file, code)) {
+      const request = `${dirname(file)}\0${specifier}`;
+      if (!followed.has(request)) for (const next of follow(specifier, file)) files.add(next);
+      followed.add(request);
+    }
     if (code.includes("<reference"))
       for (const [, path] of code.matchAll(REFERENCE)) files.add(resolve(dirname(file), path!));
   }

@@ -77,18 +77,22 @@ export class Renamer {
   }
 
   /** Does the part of `plan` that needs no chunks, for a bundler that leaves this thread idle while it makes them. */
-  async warmUp(): Promise<void> {
-    await builtInNames();
-    this.facts();
-    this.#reservations.reasons();
+  warmUp(): void {
+    try {
+      builtInNames();
+      this.facts();
+      this.#reservations.reasons();
+    } catch {
+      // `plan` fails in the same way, and does so where the bundler can report it.
+    }
   }
 
-  async plan({ parts, externals, isServer, wishes, parse, renamesLowered }: Request): Promise<Renaming> {
+  plan({ parts, externals, isServer, wishes, parse, renamesLowered }: Request): Renaming {
     const { root } = this.#driver;
     const sources = [...new Set(parts.filter(({ origin }) => origin === "project").map(({ file }) => file))].sort();
     const facts = this.facts(sources);
     const reserved = this.#reservations.reasons();
-    const builtIns = await builtInNames();
+    const builtIns = builtInNames();
     const usesNode = isServer || externals.some((specifier) => isBuiltin(specifier));
     const ofNode = usesNode ? nodeNames(externals.filter((specifier) => isBuiltin(specifier))) : undefined;
     const reservation = (name: string): Reason | undefined => {
