@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 
-const USUAL = ["speed", "size", "build-time", "lookup"];
+const USUAL = ["speed", "size", "build-time", "mangling", "lookup"];
 const PARTS = [...USUAL, "declarations", "streams", "limits"];
 
 const { values, positionals } = parseArgs({
