@@ -1,8 +1,6 @@
 // Which modules a file loads.
 import type * as t from "@babel/types";
 import { scanImports, type ScannedImport } from "../parse/import-scan.js";
-import { codeOf } from "../parse/source-file.js";
-import { wordsIn } from "../parse/text.js";
 import { walk } from "../parse/walk.js";
 import { DECLARATION_FILE } from "../project/file-set.js";
 import type { Project } from "../project/project.js";
@@ -16,19 +14,24 @@ const MENTIONS_US = /["']modelwire["']/;
 /** The imports and re-exports of a file. It is parsed only if the lexer cannot read it. */
 export function importsOf(sources: Sources, path: string): ScannedImport[] {
   return sources.project.cache.memo("imports", path, () => {
-    const scanned = scanImports(path, sources.project.text(path) ?? "");
-    if (scanned) return scanned;
-    const { file } = sources.of(path).scope;
-    return file.ast.program.body.flatMap((statement) => {
-      if (!("source" in statement) || !statement.source) return [];
-      const isTypeOnly =
-        ("importKind" in statement ? statement.importKind : (statement as t.ExportAllDeclaration).exportKind) ===
-        "type";
-      return [
-        { specifier: statement.source.value, words: wordsIn(codeOf(file, statement)), isTypeOnly, isDynamic: false },
-      ];
-    });
+    return scanImports(path, sources.project.text(path) ?? "") ?? parsedImports(sources.of(path));
   });
+}
+
+/** The static ones, for a file that has been parsed anyway. */
+export function parsedImports({ scope: { file } }: FileScope): ScannedImport[] {
+  return file.ast.program.body.flatMap((statement) => {
+    if (!("source" in statement) || !statement.source) return [];
+    const isTypeOnly =
+      ("importKind" in statement ? statement.importKind : (statement as t.ExportAllDeclaration).exportKind) === "type";
+    const words = new Set("specifiers" in statement ? statement.specifiers?.flatMap(namesIn) : []);
+    return [{ specifier: statement.source.value, words, isTypeOnly, isDynamic: false }];
+  });
+}
+
+function namesIn(specifier: t.Node): string[] {
+  const { local, imported, exported } = specifier as Partial<Record<"local" | "imported" | "exported", t.Identifier>>;
+  return [local, imported, exported].flatMap((part) => part?.name ?? []);
 }
 
 /** Those that can bring a value as the file loads. */
