@@ -3,6 +3,7 @@ import { connect } from "left-out";
 import { typeAdapter } from "modelwire";
 import type { Session } from "types-only";
 import { data, parse } from "./data";
+import { flows } from "./flows";
 import { query, written } from "./literals";
 import { Parcel } from "./parcel";
 import { Assigned, Dumped, Indexed, Lister, Passed } from "./selves";
@@ -50,7 +51,8 @@ check(typeAdapter<Assigned>().fromJson('{"free_assigned":8}').freeAssigned, 8);
 check(written, '{"free_declared":1,"free_corners":[{"free_nested":2}]},{"free_returned":3},{"free_written":4}');
 check(query, data("sort~Order=asc"));
 
-import("./lazy").then((lazy) => {
+import("./lazy").then(async (lazy) => {
+  check(await flows(), data("1,2,3,4,5,6,bag~Written,id,bag~Added,bag~Field"));
   check((lazy as never)[data("lazy~Value")], 9);
   console.log(problems.join("\n") || "all is well");
 });

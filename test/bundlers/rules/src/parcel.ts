@@ -25,6 +25,15 @@ export class Parcel implements Hooks {
   rawUntyped = 0;
   rawNested = 0;
   rawPicked = 0;
+  bagWritten = 0;
+  bagAdded = 0;
+  bagField = 0;
+  fromPairs = 0;
+  viaParameter = 0;
+  viaCallback = 0;
+  viaPromises = 0;
+  viaSpread = 0;
+  viaField = 0;
   onGlobal = 0;
   onDeclared = 0;
   lazyValue = 0;

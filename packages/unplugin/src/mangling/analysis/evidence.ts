@@ -45,7 +45,7 @@ export const REASONS = {
   string: "it is a word in a string or template",
   "built-name": "a string that is put together at run time may spell it",
   "object-key": "it is a key of an object literal",
-  "foreign-object": "it is read from parsed JSON or from an object outside the bundle",
+  "foreign-object": "it is a key of parsed JSON, of a plain bag of keys, or of an object outside the bundle",
   decorator: "another library's decorator is given its name",
   dependency: "a dependency's code uses it",
   declarations: "a dependency's types declare it",

@@ -1,9 +1,9 @@
 // What in the project's own code may reach a property by its name.
 import type { MemberFacts } from "../../../../core/dist/index.js";
 import type { BuildPart, Sighting } from "./evidence.js";
-import { foreignReads, foreignWords } from "./foreign-values.js";
+import { foreignReads } from "./foreign-values.js";
 import type { Script } from "./script.js";
-import { wordFinder, wordsIn } from "./words.js";
+import { wordsIn } from "./words.js";
 
 /** Code without one of these has no fragment of a name. */
 export const MAY_BUILD_NAME: RegExp = /`[\w$]+\$\{|\}[A-Z][\w$]*`|["'][\w$]+["']\s*\+|\+\s*["'][A-Z][\w$]*["']/;
@@ -14,13 +14,12 @@ export function namesInProject(
   names: ReadonlySet<string>,
   facts: MemberFacts,
 ): Sighting[] {
-  const hasForeignValues = wordFinder(foreignWords(facts.globals)).test(part.code);
   return [
     ...wordsInStrings(script),
     ...withoutOwnKeys(script.sightings, facts.ownKeys[part.file] ?? []),
     // The compiler has looked at the classes of TypeScript files, and knows which are models.
     ...(/\.[cm]?jsx?$/.test(part.file) ? classMembers(script) : []),
-    ...(hasForeignValues ? foreignReads(script, names, facts.globals) : []),
+    ...foreignReads(script, names, facts.globals),
     ...builtNames(script, names),
   ];
 }

@@ -62,7 +62,7 @@ function readScript(tree: Node): Script {
 }
 
 /** A class's codec sits in the user's module. It declares a table of keys, and its strings and literals are ours. */
-function isCodec(node: Node): boolean {
+export function isCodec(node: Node): boolean {
   if (node.type !== "FunctionDeclaration" && node.type !== "FunctionExpression") return false;
   const isKeyTable = (value: Node | null | undefined): boolean =>
     value?.type === "CallExpression" &&
