@@ -46,6 +46,7 @@ export function remember<T>(
 ): T {
   // The arguments count too, since the file of a generic type may never change.
   const files = (): Site["file"][] => {
+    if (!ty.twin && declaredOf(ty)?.arguments.length === 0) return filesOf(ty);
     const parts = new Set([ty]);
     for (const part of parts) for (const inner of declaredOf(part)?.arguments ?? componentsOf(part)) parts.add(inner);
     return [...parts].flatMap((part) => (part.twin ? [part.twin.file, ...filesOf(part)] : filesOf(part)));
