@@ -32,8 +32,34 @@ export type Annotated<Own extends Member = Member> = Own & Notes;
 
 /** `holder` is the type that has the member, under the aliases that it is known by. */
 export function annotated<Own extends Member>(cx: TypeContext, holder: Ty, member: Own): Annotated<Own> {
-  // A spread that adds fields would give each copy a hidden class of its own, which slows all that reads it.
-  return Object.assign({}, member, heldBy(cx, holder, member, notesOf(cx, member)));
+  const notes = heldBy(cx, holder, member, notesOf(cx, member));
+  // Spelt out, since a spread or `Object.assign` makes a slow object, several times the size.
+  const field = member as Partial<Field>;
+  const copy: Record<keyof Annotated<Field>, unknown> = {
+    name: member.name,
+    type: member.type,
+    isOptional: member.isOptional,
+    site: member.site,
+    declaration: member.declaration,
+    keyType: member.keyType,
+    origin: member.origin,
+    form: field.form,
+    isHashPrivate: field.isHashPrivate,
+    isPublic: field.isPublic,
+    isReadonly: field.isReadonly,
+    initializer: field.initializer,
+    isRetyped: field.isRetyped,
+    typeIn: field.typeIn,
+    owner: field.owner,
+    annotation: notes.annotation,
+    model: notes.model,
+    isInline: notes.isInline,
+    ownerName: notes.ownerName,
+    dataKey: notes.dataKey,
+    initialisedBy: notes.initialisedBy,
+    isPatch: notes.isPatch,
+  };
+  return copy as Annotated<Own>;
 }
 
 export function annotatedMembers(cx: TypeContext, holder: Ty): Annotated[] {
@@ -81,7 +107,8 @@ function notesOf(cx: TypeContext, member: Member): Notes {
 function writtenAnnotation(cx: TypeContext, member: Member, setter?: Written["node"]): Annotation<PropertyOptions> {
   const { declaration } = member;
   if (!declaration) return noAnnotation();
-  if (!("owner" in member) || declaration.node.type === "TSPropertySignature") return tagOn(cx, declaration, PROPERTY);
+  if (!(member as Partial<Field>).owner || declaration.node.type === "TSPropertySignature")
+    return tagOn(cx, declaration, PROPERTY);
   const { members } = ownAnnotations(cx, (member as Field).owner);
   const own = members.get(declaration.node) ?? noAnnotation();
   return setter ? mergeAnnotations(own, members.get(setter) ?? noAnnotation()) : own;

@@ -6,7 +6,7 @@ export function wordSet(words: string): ReadonlySet<string> {
 
 /** The global classes of ECMAScript 2023, and those of the web platform that Node 20 has too. */
 export const ENGINE_CLASSES: ReadonlySet<string> = wordSet(`
-  Object Function Array Number Boolean String Symbol BigInt Date Promise RegExp Map Set WeakMap WeakSet WeakRef Proxy
+  Object Function Array Number Boolean String Symbol BigInt Date Promise RegExp Map Set WeakMap WeakSet WeakRef
   FinalizationRegistry JSON Math Atomics Error AggregateError EvalError RangeError ReferenceError SyntaxError TypeError
   URIError ArrayBuffer SharedArrayBuffer DataView Int8Array Int16Array Int32Array Uint8Array Uint8ClampedArray
   Uint16Array Uint32Array Float32Array Float64Array BigInt64Array BigUint64Array

@@ -18,7 +18,8 @@ export function publicMembersIn(root: t.Node): string[] {
   const names: (string | undefined)[] = [];
   walk(root, (node) => {
     const isPrivate = "accessibility" in node && node.accessibility === "private";
-    if (node.type === "BlockStatement" || node.type === "Decorator" || isPrivate) return false;
+    const isLeaf = node.type === "Identifier" ? !node.typeAnnotation : node.type.endsWith("Keyword");
+    if (isLeaf || node.type === "BlockStatement" || node.type === "Decorator" || isPrivate) return false;
     if (node.type === "TSEnumMember") names.push(keyName(node.id));
     else if (node.type === "TSParameterProperty") names.push(...boundNames(node));
     else if ("key" in node && node.key.type !== "PrivateName" && /^(?:Class|TS)/.test(node.type))

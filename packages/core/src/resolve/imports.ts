@@ -37,7 +37,9 @@ function namesIn(specifier: t.Node): string[] {
 /** Those that can bring a value as the file loads. */
 export function valueImports(sources: Sources, path: string): ScannedImport[] {
   const willBeParsed = MENTIONS_US.test(sources.project.text(path) ?? "");
-  return (willBeParsed ? parsedImports(sources.of(path)) : importsOf(sources, path)).filter(({ isTypeOnly, isDynamic }) => !isTypeOnly && !isDynamic);
+  return (willBeParsed ? parsedImports(sources.of(path)) : importsOf(sources, path)).filter(
+    ({ isTypeOnly, isDynamic }) => !isTypeOnly && !isDynamic,
+  );
 }
 
 /** The imports of a registry, each with the registry's name. */
