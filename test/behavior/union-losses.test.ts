@@ -56,6 +56,7 @@ describeTypes(
   "a member does not win by keys that the input lacks",
   `@JsonClass class Plain { rowId = 1 }
    @JsonClass class Ranked { rowId = 1; rowRank = 5 }
+   interface Dated { dueAt: Date; /** @json { rest: true } */ otherKeys: Map<string, Int> }
    @JsonClass class Noted { rowId = 1; noteText?: string }`,
   {
     "{ rowId: Int; lockedBy: string | null } | { rowId: Int }": {
@@ -65,6 +66,9 @@ describeTypes(
     "{ rowId: Int; lockedBy: string | null }[] | { rowId: Int }[]": { same: ['[{"rowId":1}]'] },
     "{ pageName: string; pageText: string; /** @json { flatten: true } */ pageRow: Ranked | Plain }": {
       same: ['{"pageName":"a","pageText":"b","rowId":1}'],
+    },
+    "{ pageName?: string; /** @json { flatten: true } */ pageRow: Dated | { dueAt?: string } }": {
+      pairs: { [`{"dueAt":${EPOCH}}`]: "{ pageRow: { dueAt: new Date(0), otherKeys: new Map() } }" },
     },
     "Ranked | Plain": { pairs: { '{"rowId":1}': "new Plain()", '{"rowId":1,"rowRank":5}': "new Ranked()" } },
     "Noted | Plain": { pairs: { '{"rowId":1}': "new Noted()" } },
@@ -109,6 +113,9 @@ describeTypes(
     "{ itemId: Int } | { itemId: Int; dueAt: Date }": { refuses: { '{ itemId: 1, dueAt: "soon" }': "type at dueAt" } },
     "{ itemId: Int }[] | { itemId: Int; heldPart: { dueAt: Date } }[]": {
       refuses: { "[{ itemId: 1, heldPart: { dueAt: 1 } }]": "type at 0.heldPart.dueAt" },
+    },
+    "{ noteText?: string }[] | { itemId: Int; /** @json { flatten: true } */ heldPart?: { page?: Int } }[]": {
+      refuses: { "[{ itemId: 1, heldPart: {} }]": "missing at 0" },
     },
     "{ itemId: Int }[] | { itemId: Int; dueAt: Date }[]": {
       refuses: { "[{ itemId: 1, dueAt: 1 }]": "type at 0.dueAt" },

@@ -80,7 +80,9 @@ type Flaws = [lost: number, added: number];
 
 function flawsOf(outcome: Outcome, json: any, owner: Owner, memo: Memo): Flaws {
   const [lost, , absent] = tally(ledgerOf(outcome, json), memo);
-  if (!absent) return [lost, 0];
+  // The ledger of a flattened member lists its owner's keys too.
+  const absentOfOwner = owner instanceof Set ? [...owner].filter((key) => getOwn(json, key) === undefined).length : 0;
+  if (absent <= absentOfOwner) return [lost, 0];
   let kept = sizeOf(json, memo) - lost;
   for (const key of owner ?? []) kept -= sizeOf(getOwn(json, key), memo);
   return [lost, Math.max(sizeOf(outcome[0], memo) - kept, 0)];

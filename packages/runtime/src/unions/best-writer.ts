@@ -14,7 +14,7 @@ type Failure = readonly [rating: number, member: Member, issue: PendingIssue];
 /** Only a class rates a value as high as this. */
 const BY_CLASS = 2 ** 52;
 const OTHER_TYPE = ["type", "null", "enum", "union"];
-const BAD_VALUE = ["range", "format", "duplicate_key"];
+const BAD_VALUE = ["range", "format", "duplicate_key", "missing"];
 
 export function candidatesFor(value: unknown, members: readonly Member[]): Candidate[] {
   const candidates: Candidate[] = [];
@@ -73,7 +73,9 @@ function isOverlooked(
   memo: Memo,
 ): boolean {
   const { code, path } = faultOf(issue);
-  const absentAt = code === "missing" ? -1 : firstAbsentStep(json, path);
+  const absentAt = firstAbsentStep(json, path);
+  // The value lacks that property, so it was not meant as this member.
+  if (code === "missing" && absentAt >= 0) return rating > winnerRating && (rating > BY_CLASS || issue.code === code);
   // A record's path starts with a property's name, not its JSON key. The members of a labelled union have no kinds.
   const isLeftOut = absentAt >= (isOpen(member) && member[1].length ? 1 : 0);
   if (rating > winnerRating) return rating > BY_CLASS || isLeftOut || !OTHER_TYPE.includes(issue.code);
