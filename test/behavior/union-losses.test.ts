@@ -117,6 +117,9 @@ describeTypes(
     "{ noteText?: string }[] | { itemId: Int; /** @json { flatten: true } */ heldPart?: { page?: Int } }[]": {
       refuses: { "[{ itemId: 1, heldPart: {} }]": "missing at 0" },
     },
+    "{ noteText?: string } | { dueAt: Date; /** @json { rest: true } */ otherKeys: Map<string, Int> }": {
+      refuses: { "{ dueAt: 1, otherKeys: new Map() }": "type at dueAt" },
+    },
     "{ itemId: Int }[] | { itemId: Int; dueAt: Date }[]": {
       refuses: { "[{ itemId: 1, dueAt: 1 }]": "type at 0.dueAt" },
     },

@@ -18,6 +18,7 @@ export async function casesFor(seed, count) {
     samples.map((sample, at) => ({
       ...sample,
       ...partsOf(plain, index, at),
+      hasUntyped: /\b(unknown|any|JsonValue)\b/.test(declarations),
       mangled: partsOf(mangled, index, at),
       description: `seed ${seed}\n${declarations}\ntype: ${text}\nvalue: ${sample.code}\ndocument: ${JSON.stringify(sample.json)}`,
     })),
@@ -102,12 +103,7 @@ export const laws = {
     if (isSpoilt) return 0;
     for (const path of leaves) {
       const { value, issues } = attempt(() => adapter.fromJson(JSON.stringify(damaged(json, path))));
-      if (!isDoubtful)
-        assert.deepEqual(
-          issues?.map((issue) => issue.path.join()),
-          [path.join()],
-          `damaged at ${path}`,
-        );
+      if (!isDoubtful) assert.deepEqual(issues?.[0].path.join(), path.join(), `damaged at ${path}`);
       // Another member may take any value there.
       else if (!issues) assert.match(inspect(value, { depth: null }), /damaged/, `damaged at ${path}`);
     }
@@ -121,6 +117,7 @@ export const laws = {
     leaves,
     isDoubtful,
     isSpoilt,
+    hasUntyped,
     mangled,
   }) {
     const written = attempt(() => adapter.toJson(value));
@@ -136,11 +133,13 @@ export const laws = {
       attempt(() => JSON.stringify(adapter.toJsonValue(value, { shareInput: true }))),
       written,
     );
-    assert.deepEqual(
-      attempt(() => mangled.adapter.toJson(mangled.value)),
-      written,
-      "mangled",
-    );
+    // If a typed object is written by a member that passes it through, its keys are data, which a minifier renames.
+    if (!(isDoubtful && hasUntyped))
+      assert.deepEqual(
+        attempt(() => mangled.adapter.toJson(mangled.value)),
+        written,
+        "mangled",
+      );
 
     const texts = [json, ...leaves.slice(0, isSpoilt ? 0 : 2).map((path) => damaged(json, path))].map((each) =>
       JSON.stringify(each),

@@ -4,7 +4,7 @@ import { adopt } from "../issues/trial.js";
 import { isRecord } from "../objects/objects.js";
 import type { Attempts, Memo } from "./attempts.js";
 import { sizeOf } from "./losses.js";
-import { insertByRating, isOpen, valueAt, type Candidate, type Member } from "./members.js";
+import { insertByRating, valueAt, type Candidate, type Member } from "./members.js";
 import { faultOf, reportNearest } from "./nearest.js";
 
 export type Written = readonly [json: unknown, member: Member];
@@ -75,9 +75,10 @@ function isOverlooked(
   const { code, path } = faultOf(issue);
   const absentAt = firstAbsentStep(json, path);
   // The value lacks that property, so it was not meant as this member.
-  if (code === "missing" && absentAt >= 0) return rating > winnerRating && (rating > BY_CLASS || issue.code === code);
-  // A record's path starts with a property's name, not its JSON key. The members of a labelled union have no kinds.
-  const isLeftOut = absentAt >= (isOpen(member) && member[1].length ? 1 : 0);
+  if (code === "missing" && !isRecord(valueAt(json, path)))
+    return rating > winnerRating && (rating > BY_CLASS || issue.code === code);
+  // A record's path starts with a property's name, not its JSON key. A record has kinds, but no shape.
+  const isLeftOut = absentAt >= (!member[3] && member[1].length ? 1 : 0);
   if (rating > winnerRating) return rating > BY_CLASS || isLeftOut || !OTHER_TYPE.includes(issue.code);
   // The winner may declare a null property too, and leave it out.
   const isOmittedNull = code === "null" && absentAt === path.length - 1;
