@@ -34,10 +34,10 @@ describe("the globals of the compiler's engine", () => {
   test("do not hide a project's global interface", async () => {
     vi.stubGlobal("Navigator", class {});
     const { adapter } = await compile({
-      "globals.d.ts": "interface Navigator { route: string }",
+      "globals.d.ts": "interface Navigator { route: Proxy } interface Proxy { to: string }",
       "main.ts": 'import { typeAdapter } from "modelwire"; export const adapter = typeAdapter<Navigator>();',
     });
-    expect(adapter.fromJson('{"route":"north"}')).toEqual({ route: "north" });
+    expect(adapter.fromJson('{"route":{"to":"north"}}')).toEqual({ route: { to: "north" } });
   });
 
   test("change neither the output nor the errors", () => {

@@ -4,7 +4,7 @@ import type { Constraint, Property } from "../model/model.js";
 import { acceptsNull, isNullablePrimitive, withoutNullish } from "../model/type-models.js";
 import type { Factory } from "./factory.js";
 import { constant, quote, regExp } from "./text.js";
-import { convert, hasQuickTest, readValue, type Position } from "./values.js";
+import { convert, hasQuickTest, readValue, type Whereabouts } from "./values.js";
 
 /** The variable may stay undefined, and the property must then be left alone. */
 export function mayStayUndefined({ whenAbsent, type }: Property): boolean {
@@ -22,7 +22,7 @@ export function readProperty(
   property: Property,
   variable: string,
   source: string,
-  at: Position,
+  at: Whereabouts,
 ): string[] {
   const { type, whenAbsent } = property;
   const checked = (operand: string, present = type): string =>
@@ -60,7 +60,7 @@ export function readProperty(
 }
 
 /** Undefined if the variable stays undefined. */
-export function absentValue(factory: Factory, { whenAbsent, type }: Property, at: Position): string | undefined {
+export function absentValue(factory: Factory, { whenAbsent, type }: Property, at: Whereabouts): string | undefined {
   switch (whenAbsent.kind) {
     case "missing":
       return factory.call("mismatch", "run", at.key, "undefined", quote("a value"));

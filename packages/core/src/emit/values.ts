@@ -7,7 +7,7 @@ import type { Factory } from "./factory.js";
 import { call, constant, member, regExp } from "./text.js";
 
 /** Where a value sits, as expressions. */
-export interface Position {
+export interface Whereabouts {
   key: string;
   depth: string;
   owner?: string;
@@ -19,7 +19,7 @@ export function convert(
   direction: "read" | "write",
   type: TypeModel,
   operand: string,
-  at: Position,
+  at: Whereabouts,
 ): string {
   if (isNullablePrimitive(type))
     return `${operand} === null ? null : ${convert(factory, direction, type.type, operand, at)}`;
@@ -43,7 +43,7 @@ export function quickTest(factory: Factory, type: TypeModel, operand: string): s
  * As `convert`, but a valid primitive passes with no call: engines inline only so many into one function.
  * `operand` must be a variable if the type is a primitive, nullable or not.
  */
-export function readValue(factory: Factory, type: TypeModel, operand: string, at: Position): string {
+export function readValue(factory: Factory, type: TypeModel, operand: string, at: Whereabouts): string {
   if (isNullablePrimitive(type)) return `${operand} === null ? null : ${readValue(factory, type.type, operand, at)}`;
   const test = quickTest(factory, type, operand);
   return `${test ? `${test} ? ${operand} : ` : ""}${convert(factory, "read", type, operand, at)}`;

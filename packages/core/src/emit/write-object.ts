@@ -6,7 +6,7 @@ import type { ObjectJob } from "./read-object.js";
 import { hasParameterType } from "./read-property.js";
 import { block, constant } from "./text.js";
 import { convert, jsonAt, setAt } from "./values.js";
-import { valueOf, writeIndexes, writeShared } from "./write-shared.js";
+import { propertyValue, writeIndexes, writeShared } from "./write-shared.js";
 
 const UNKNOWN: TypeModel = { kind: "builtin", name: "unknown" };
 /** Up to here, an object that grows from `{}` keeps a fixed shape. */
@@ -19,7 +19,7 @@ export function writeMethod(job: ObjectJob): string[] {
     const { type } = body.properties[index]!;
     const lines = [
       `if (!${factory.call("canWrite", "value", "run", "key", "depth - 1")}) return;`,
-      `const ${variables[index]} = ${valueOf(job, body.properties[index]!, "key")};`,
+      `const ${variables[index]} = ${propertyValue(job, body.properties[index]!, "key")};`,
       ...(body.properties[index]!.access.kind === "accessor" ? [`if (${variables[index]} === run) return;`] : []),
       `return ${convert(factory, "write", type, variables[index]!, { key: "key", depth: "depth" })};`,
     ];
@@ -81,7 +81,7 @@ function writeKey(job: ObjectJob, property: Property): string[] {
   const isInTurn = takesNextKey(property);
   const key = isInTurn ? CURRENT_KEY : factory.key(keys[0]!);
   const variable = "found";
-  const value = valueOf(job, property, key);
+  const value = propertyValue(job, property, key);
   const isParameter = hasParameterType(type);
   const written = (operand: string): string => convert(factory, "write", type, operand, { key, depth: "depth + 1" });
   const store = (operand: string): string => {

@@ -7,7 +7,7 @@ import { convert, getProperty, patternOf } from "./values.js";
 const HERE = { key: "undefined", depth: "depth" };
 
 /** The expression of a property's value. If its getter throws, that is an issue at `key`, and the value is `run`. */
-export function valueOf({ factory, model }: ObjectJob, property: Property, key: string): string {
+export function propertyValue({ factory, model }: ObjectJob, property: Property, key: string): string {
   const value = getProperty(factory, "value", property, model);
   return property.access.kind === "accessor" ? factory.call("guarded", `() => ${value}`, "run", key, "run") : value;
 }
@@ -30,7 +30,7 @@ export function writeShared(job: ObjectJob, property: Property, variable: string
   }
   const claimed = takesLeftovers(property) ? factory.keyList([...listedKeys(body), ...body.removedKeys]) : undefined;
   return [
-    `const ${variable} = ${valueOf(job, property, "undefined")};`,
+    `const ${variable} = ${propertyValue(job, property, "undefined")};`,
     `const ${entries} = ${conditions.length > 0 ? `${conditions.join(" && ")} ? ${written} : undefined` : written};`,
     `${factory.call("mergeEntries", "json", entries, "run", claimed)};`,
   ];

@@ -16,9 +16,8 @@ let language: Set<string> | undefined;
 export function builtInNames(): ReadonlySet<string> {
   if (language) return language;
   const text = readFileSync(join(require.resolve("terser/package.json"), "../tools/domprops.js"), "utf8");
-  // The module is one array of 9,000 strings, which is several times as quick to parse as JSON.
-  const list = text.slice(text.indexOf("["), text.lastIndexOf('"') + 1);
-  return (language = new Set([...(JSON.parse(`${list}]`) as string[]), ...MORE]));
+  // The module is one array of 9,000 strings, which is several times as quick to search as to run.
+  return (language = new Set([...text.match(/(?<=["'])[\w$]+(?=["'])/g)!, ...MORE]));
 }
 
 /** The exports of Node's modules, the members of their classes, and the fields that their constructors set. */
