@@ -22,7 +22,7 @@ export async function flows(): Promise<string> {
   bag.bagWritten = 1; // kept bagWritten: foreign-object
   const body: Record<string, number> = { id: 1 };
   body.bagAdded = 1; // kept bagAdded: foreign-object
-  const [settled] = await Promise.all([JSON.parse(text)]);
+  const [settled] = await Promise.all([JSON.parse(text), Promise.resolve()]);
   const copy = { ...JSON.parse(text) };
   const store = new Store();
   return [
