@@ -19,7 +19,7 @@ export function importsOf(sources: Sources, path: string): ScannedImport[] {
 }
 
 /** The static ones, for a file that has been parsed anyway. */
-export function parsedImports({ scope: { file } }: FileScope): ScannedImport[] {
+function parsedImports({ scope: { file } }: FileScope): ScannedImport[] {
   return file.ast.program.body.flatMap((statement) => {
     if (!("source" in statement) || !statement.source) return [];
     const isTypeOnly =

@@ -1,11 +1,10 @@
 // Finds where a file uses the calls that take type arguments, and the classes that are not at its top level.
 import type * as t from "@babel/types";
 import { problem, siteOf, type Problem, type Site } from "../diagnostics/problem.js";
-import type { ScannedImport } from "../parse/import-scan.js";
 import { isFunction, isValueUse, namePath, typeArgumentsOf } from "../parse/syntax.js";
 import { prefilter } from "../parse/text.js";
 import { walk } from "../parse/walk.js";
-import { mayForwardApi, parsedImports, valueImports } from "./imports.js";
+import { mayForwardApi, valueImports } from "./imports.js";
 import { PACKAGE_NAME, type Resolver } from "./resolver.js";
 import { localScope, type Declaration, type FileScope, type Scope } from "./scope.js";
 import { isShadowed, namesDeclaredBy } from "./shadowing.js";
@@ -50,18 +49,18 @@ const DECORATOR_OR_GENERIC_CALL = prefilter(
 export function mayUseApi(sources: Sources, path: string): boolean {
   const { project } = sources;
   return project.cache.memo("may use", path, () => {
-    return OURS.test(project.text(path) ?? "") || suspectImports(sources, path, valueImports(sources, path)).size > 0;
+    return OURS.test(project.text(path) ?? "") || suspectImports(sources, path).size > 0;
   });
 }
 
 /** The imported names that look like decorators or generic calls, and could come from us. */
-function suspectImports(sources: Sources, path: string, imports: ScannedImport[]): Set<string> {
+function suspectImports(sources: Sources, path: string): Set<string> {
   const text = sources.project.text(path) ?? "";
   let used: Set<string> | undefined;
   const isUsed = (name: string): boolean =>
     (used ??= new Set(Array.from(text.matchAll(DECORATOR_OR_GENERIC_CALL), ([, a, b, c]) => (a ?? b ?? c)!))).has(name);
   const suspects = new Set<string>();
-  for (const { words, specifier } of imports) {
+  for (const { words, specifier } of valueImports(sources, path)) {
     const names = [...words].filter(
       (name) => specifier === PACKAGE_NAME || isUsed(name) || CALL_NAMES.includes(name as CallName),
     );
@@ -81,8 +80,7 @@ export function usageOf(resolver: Resolver, path: string): Usage {
       if (entity?.kind === "module") return "*";
       return entity?.kind === "api" ? (entity.name ?? "*") : undefined;
     };
-    const imports = parsedImports(source).filter(({ isTypeOnly }) => !isTypeOnly);
-    const suspects = project.cache.untracked(() => suspectImports(resolver.sources, path, imports));
+    const suspects = project.cache.untracked(() => suspectImports(resolver.sources, path));
     const heads = new Set([...suspects].filter((name) => ["*", ...CALL_NAMES].includes(apiOf([name])!)));
     const hasOtherClasses = (file.code.match(/\bclass\b/g)?.length ?? 0) > source.classes.length;
     if (heads.size === 0 && !hasOtherClasses) return usage;
